@@ -11,10 +11,11 @@ using Microsoft.DotNet.Interactive.Formatting;
     var clock = System.Diagnostics.Stopwatch.StartNew();
 
     // Display() and Update() give their events different ids in this kernel, so an update would never show.
-    string id = Guid.NewGuid().ToString();
+    // csp build leaves a line with such an id out of the site.
+    string id = $"progress-{Guid.NewGuid()}";
     FormattedValue[] Plain(string text) => [new FormattedValue("text/plain", text)];
     void Progress(string text) => cell.Publish(new DisplayedValueUpdated(text, id, cell.Command, Plain(text)));
-    cell.Publish(new DisplayedValueProduced("", cell.Command, Plain("Building the library. This happens once, and again when lib/ changes."), id));
+    cell.Publish(new DisplayedValueProduced("", cell.Command, Plain("Preparing the library. This happens once, and again when lib/ changes."), id));
 
     // Two notebooks may be opened at once: one builds, and the other waits for it.
     System.IO.FileStream turn = null;
@@ -55,7 +56,7 @@ using Microsoft.DotNet.Interactive.Formatting;
                 while (!dotnet.WaitForExit(1000))
                 {
                     string done = string.Join(", ", log.Where(line => line.Contains(" -> ")).Select(line => line.Trim().Split(' ')[0]).Distinct());
-                    Progress($"Building the library ({clock.Elapsed.TotalSeconds:0} s).{(done == "" ? "" : $" Done: {done}.")}");
+                    Progress($"Preparing the library ({clock.Elapsed.TotalSeconds:0} s).{(done == "" ? "" : $" Done: {done}.")}");
                 }
 
                 dotnet.WaitForExit();

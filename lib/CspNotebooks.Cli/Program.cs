@@ -17,6 +17,7 @@ internal static class Program
         {
             BuildCommand.Create(), SolveCommand.Create(), PropagateCommand.Create(), ExperimentCommand.Create(), GradeCommand.Create(),
             NewCommand.Create(), InstallCommand.Create(), DoctorCommand.Create(), FlatZincCommand.Create(),
+            KernelCommand.Create(),
         };
         ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try

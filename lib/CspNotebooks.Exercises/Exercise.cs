@@ -32,14 +32,9 @@ public sealed class Exercise<T>
             return NotAttempted();
         }
 
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(Budget.HostCancellation());
-        stop.CancelAfter(TimeLimit);
         try
         {
-            string praise = "";
-#pragma warning disable SYSLIB0046 // A student's endless loop looks at no token: only aborting it frees the cell.
-            ControlledExecution.Run(() => praise = check(answer), stop.Token);
-#pragma warning restore SYSLIB0046
+            string praise = CheckInTime(answer);
             return new Verdict(Id, $"{this}", Outcome.Passed, praise, []);
         }
         catch (NotImplementedException)
@@ -52,12 +47,45 @@ public sealed class Exercise<T>
         }
     }
 
+    private string CheckInTime(T answer)
+    {
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(CellGuard.Stop);
+        limit.CancelAfter(TimeLimit);
+        if (!CellGuard.IsWatching)
+        {
+            return CheckUnguarded(answer, limit.Token);
+        }
+
+        using (CellGuard.Watch(limit.Token))
+        {
+            try
+            {
+                return check(answer);
+            }
+            finally
+            {
+                // A search that the limit ended gives "unknown", on which no verdict may rest.
+                CellGuard.CheckStop();
+            }
+        }
+    }
+
+    /// <summary>An answer from a compiled program has no guards: only aborting it ends its endless loop.</summary>
+    private string CheckUnguarded(T answer, CancellationToken limit)
+    {
+        string praise = "";
+#pragma warning disable SYSLIB0046
+        ControlledExecution.Run(() => praise = check(answer), limit);
+#pragma warning restore SYSLIB0046
+        return praise;
+    }
+
     private Verdict NotAttempted() => new(Id, $"{this}", Outcome.NotAttempted, "Write your answer in this cell and run it again.", hints);
 
     private string Explain(Exception error) => error switch
     {
         WrongAnswerException or ModelException => error.Message,
-        OperationCanceledException or SearchStoppedException when Budget.HostCancellation().IsCancellationRequested => "The check was stopped.",
+        OperationCanceledException or SearchStoppedException when Budget.HostCancellation.IsCancellationRequested => "The check was stopped.",
         OperationCanceledException or SearchStoppedException =>
             $"Your answer was still running after {Prose.Real(TimeLimit.TotalSeconds)} seconds. Look for a loop that never ends, or for domains that are far too large.",
         _ => $"Your code threw {error.GetType().Name}: {error.Message}",

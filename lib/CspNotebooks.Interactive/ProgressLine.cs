@@ -5,11 +5,14 @@ using Microsoft.DotNet.Interactive.Formatting;
 
 namespace CspNotebooks.Interactive;
 
-/// <summary>One line under the running cell that says how far an experiment is. A quick experiment shows none, and a finished one clears it.</summary>
+/// <summary>
+/// One line under the running cell that says how far an experiment is. A quick experiment shows none. No editor can
+/// take an output back, so the line ends with the whole count; a built notebook leaves it out, by its id.
+/// </summary>
 internal sealed class ProgressLine(KernelInvocationContext cell)
 {
     private readonly Stopwatch sinceShown = Stopwatch.StartNew();
-    private readonly string id = Guid.NewGuid().ToString();
+    private readonly string id = $"progress-{Guid.NewGuid()}";
     private readonly Lock turn = new();
     private int shown;
 
@@ -17,15 +20,22 @@ internal sealed class ProgressLine(KernelInvocationContext cell)
     {
         lock (turn)
         {
-            if (done > shown && (sinceShown.ElapsedMilliseconds > 700 || (done == total && shown > 0)))
+            bool due = sinceShown.ElapsedMilliseconds > 700 || (done == total && shown > 0);
+            if (done > shown && due)
             {
-                // Display() and Update() give their events different ids in this kernel, so the events are sent by hand.
-                string text = done == total ? "" : $"Runs done: {Prose.Number(done)} of {Prose.Number(total)}.";
-                FormattedValue[] plain = [new(PlainTextFormatter.MimeType, text)];
-                cell.Publish(shown == 0 ? new DisplayedValueProduced(text, cell.Command, plain, id) : new DisplayedValueUpdated(text, id, cell.Command, plain));
+                Show($"Runs done: {Prose.Number(done)} of {Prose.Number(total)}.");
                 shown = done;
                 sinceShown.Restart();
             }
         }
+    }
+
+    /// <summary>Display() and Update() give their events different ids in this kernel, so these are made here.</summary>
+    private void Show(string text)
+    {
+        FormattedValue[] plain = [new(PlainTextFormatter.MimeType, text)];
+        cell.Publish(shown == 0
+            ? new DisplayedValueProduced(text, cell.Command, plain, id)
+            : new DisplayedValueUpdated(text, id, cell.Command, plain));
     }
 }

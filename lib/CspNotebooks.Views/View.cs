@@ -8,7 +8,7 @@ public class View
 
     internal View(Func<Markup> draw, Func<string> tell) => (this.draw, this.tell) = (draw, tell);
 
-    /// <summary>A fragment with its own style and script. A chart in it draws once the page has plotly.js, which a notebook's first cell brings.</summary>
+    /// <summary>A fragment with its own style and script. A chart in it is a still until the page has plotly.js.</summary>
     public string ToHtml()
     {
         string body = draw().ToString();
@@ -23,7 +23,7 @@ public class View
         return Markup.Html($"""
             <!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>{title}</title>
             <meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="light dark"></head>
-            <body>{(html.Contains("<div data-start=\"chart\"") ? Assets.PackedPlotly : Markup.Empty)}{Markup.Raw(html)}</body></html>
+            <body>{(ChartView.IsIn(html) ? Assets.PackedPlotly : Markup.Empty)}{Markup.Raw(html)}</body></html>
             """).ToString();
     }
 

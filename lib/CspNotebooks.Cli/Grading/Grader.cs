@@ -10,7 +10,7 @@ internal sealed partial class Grader(Course course, string kernelPath, TimeSpan 
 {
     private const int CellLimitsInAll = 10, MostKernels = 4;
 
-    private readonly (string Name, string[] Ids)[] syllabus = [.. course.Notebooks.Select(Notebook.Load).Select(notebook => (notebook.Name, Tags(notebook.Cells).ToArray()))];
+    private readonly (string Name, string[] Ids)[] syllabus = [.. course.Notebooks.Select(Notebook.Load).Select(notebook => (notebook.Name, ExercisesOf(notebook.Cells).Distinct().ToArray()))];
 
     /// <summary>Builds the library if need be, at no student's expense.</summary>
     public async Task Prepare(CancellationToken cancellation)
@@ -34,7 +34,7 @@ internal sealed partial class Grader(Course course, string kernelPath, TimeSpan 
         }
 
         // A cell that ends its kernel is left out, and the others run again in a new one.
-        string[] tagged = [.. Tags(cells)];
+        string[] answered = [.. ExercisesOf(cells)];
         long deadline = Environment.TickCount64 + (long)(CellLimitsInAll * cellLimit.TotalMilliseconds);
         for (int kernels = 1; cells.Count > 0 && await Run(cells, results, notes, deadline, cancellation) is { } fatal; kernels++)
         {
@@ -47,7 +47,7 @@ internal sealed partial class Grader(Course course, string kernelPath, TimeSpan 
         }
 
         // A deleted cell must not shorten the list, so that is the course's own.
-        string[][] matching = [.. syllabus.Select(lesson => lesson.Ids).Where(ids => ids.Intersect(tagged.Concat(results.Keys)).Any())];
+        string[][] matching = [.. syllabus.Select(lesson => lesson.Ids).Where(ids => ids.Intersect(answered.Concat(results.Keys)).Any())];
         string[] ids = [.. (matching is [] ? syllabus.Where(lesson => Path.GetFileName(path).Contains(lesson.Name)).Select(lesson => lesson.Ids) : matching).SelectMany(some => some).Distinct()];
         if (ids is [] && notes is [])
         {
@@ -57,7 +57,7 @@ internal sealed partial class Grader(Course course, string kernelPath, TimeSpan 
         return new Grade(student, path, [.. ids.Select(id => (id, results.GetValueOrDefault(id, "not-attempted")))], [.. notes.Distinct()]);
     }
 
-    private static IEnumerable<string> Tags(IEnumerable<NotebookCell> cells) => cells.Select(cell => cell.Exercise).OfType<string>();
+    private static IEnumerable<string> ExercisesOf(IEnumerable<NotebookCell> cells) => cells.SelectMany(cell => cell.Exercises);
 
     private static async Task Load(KernelProcess kernel, CancellationToken cancellation)
     {
@@ -88,7 +88,7 @@ internal sealed partial class Grader(Course course, string kernelPath, TimeSpan 
             if (error is not null)
             {
                 notes.Add($"Cell {cell.Number}: {Prose.Shorten(error.Split('\n')[0].Trim(), 160)}");
-                if (cell.Exercise is { } id && results.GetValueOrDefault(id) != "passed")
+                foreach (string id in cell.Exercises.Where(id => results.GetValueOrDefault(id) != "passed"))
                 {
                     results[id] = "failed";
                 }

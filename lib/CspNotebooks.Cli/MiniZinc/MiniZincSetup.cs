@@ -61,7 +61,7 @@ internal static class MiniZincSetup
         ["id"] = "csp",
         ["name"] = "CspNotebooks",
         ["version"] = typeof(MiniZincSetup).Assembly.GetName().Version?.ToString(3),
-        ["executable"] = new JsonArray(Course.DotnetPath, "exec", "--runtimeconfig", Path.Combine(folder, RuntimeFile), typeof(MiniZincSetup).Assembly.Location, "flatzinc"),
+        ["executable"] = new JsonArray(DotNet.Path, "exec", "--runtimeconfig", Path.Combine(folder, RuntimeFile), typeof(MiniZincSetup).Assembly.Location, "flatzinc"),
         ["mznlib"] = "csp-library",
         ["tags"] = new JsonArray("cp", "int"),
         ["stdFlags"] = new JsonArray("-a", "-n", "-s", "-t", "-f", "-r"),

@@ -2,11 +2,13 @@ using System.Text.Json.Nodes;
 
 namespace CspNotebooks.Cli;
 
-/// <summary>Turns the kernel's events for one cell into outputs in Jupyter's format.</summary>
+/// <summary>Gathers one cell's outputs, as a notebook's file holds them.</summary>
 internal sealed class CellRun
 {
+    /// <summary>The start of a progress line's display id. Such a line tells a later reader nothing.</summary>
+    private const string Progress = "progress-";
+
     private readonly Dictionary<string, int> displays = [];
-    private readonly List<string> warnings = [];
 
     public List<JsonObject> Outputs { get; } = [];
 
@@ -15,63 +17,59 @@ internal sealed class CellRun
 
     public CellRun Fail(string message)
     {
-        Error ??= message.Trim();
-        Outputs.Add(new JsonObject { ["output_type"] = "error", ["ename"] = "Error", ["evalue"] = message, ["traceback"] = new JsonArray(message) });
+        Keep(CellOutput.Error(message));
         return this;
     }
 
     /// <summary>Takes one event, and gives its plain text if it showed something.</summary>
-    public string? Add(string kind, JsonNode body)
+    public string? Add(KernelEvent happened)
     {
-        var data = new JsonObject();
-        foreach (JsonNode? value in body["formattedValues"] as JsonArray ?? [])
+        if (CellOutput.Of(happened) is not { } output)
         {
-            data[$"{value?["mimeType"]}"] = $"{value?["value"]}";
+            return null;
         }
 
-        string id = $"{body["valueId"]}", text = $"{data["text/plain"]}";
-        switch (kind)
+        if (output.DisplayId?.StartsWith(Progress, StringComparison.Ordinal) != true)
         {
-            case "StandardOutputValueProduced" or "StandardErrorValueProduced":
-                Stream(kind == "StandardOutputValueProduced" ? "stdout" : "stderr", text);
-                break;
-            case "ErrorProduced":
-                // The only sign that a cell of an import failed: the importing cell itself is said to succeed.
-                Fail($"{body["message"]}");
-                break;
-            case "DiagnosticsProduced":
-                Warn(body["formattedDiagnostics"] as JsonArray ?? []);
-                break;
-            case "DisplayedValueUpdated" when displays.TryGetValue(id, out int at):
-                Outputs[at]["data"] = data;
-                break;
-            case "DisplayedValueProduced" or "DisplayedValueUpdated" or "ReturnValueProduced":
-                displays[id] = Outputs.Count;
-                Outputs.Add(new JsonObject { ["output_type"] = kind == "ReturnValueProduced" ? "execute_result" : "display_data", ["data"] = data, ["metadata"] = new JsonObject() });
-                break;
+            Keep(output);
         }
 
-        return text == "" ? null : text;
+        return output.PlainText == "" ? null : output.PlainText;
     }
 
-    private void Warn(JsonArray diagnostics)
+    private void Keep(CellOutput output)
     {
-        foreach (string warning in diagnostics.Select(one => $"{one?["value"]}").Where(text => text.Contains(": warning ")).Except(warnings).ToList())
+        var json = (JsonObject)output.Content.DeepClone();
+        json.Insert(0, "output_type", output.Type);
+        if (output.Type == "error")
         {
-            warnings.Add(warning);
-            Stream("stderr", $"{warning}\n");
+            Error ??= $"{json["evalue"]}".Trim();
+        }
+
+        if (output.Type == "stream")
+        {
+            Print(json, output.PlainText);
+        }
+        else if (output.DisplayId is { } id && !displays.TryAdd(id, Outputs.Count))
+        {
+            Outputs[displays[id]] = json;
+        }
+        else
+        {
+            Outputs.Add(json);
         }
     }
 
-    private void Stream(string name, string text)
+    private void Print(JsonObject stream, string text)
     {
-        if (Outputs is [.., var last] && (string?)last["name"] == name && last["text"] is JsonArray earlier)
+        if (Outputs is [.., var last] && $"{last["name"]}" == $"{stream["name"]}" && last["text"] is JsonArray earlier)
         {
             earlier.Add(text);
         }
         else
         {
-            Outputs.Add(new JsonObject { ["output_type"] = "stream", ["name"] = name, ["text"] = new JsonArray(text) });
+            stream["text"] = new JsonArray(text);
+            Outputs.Add(stream);
         }
     }
 }

@@ -1,20 +1,40 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace CspNotebooks.Cli;
 
-/// <summary>The real .NET Interactive kernel, over the stdio protocol that VS Code uses: one JSON command a line in, one event a line out.</summary>
+/// <summary>Something that .NET Interactive reports while it carries out a command.</summary>
+internal sealed record KernelEvent(string Kind, JsonObject Body);
+
+/// <summary>
+/// The real .NET Interactive kernel, over the stdio protocol that Polyglot Notebooks uses: one JSON command a line in,
+/// one event a line out. Started so, it opens no port.
+/// </summary>
 internal sealed class KernelProcess : IDisposable
 {
+    private readonly ConcurrentDictionary<string, Pending> pending = [];
+    private readonly Lock writing = new();
     private readonly Process process;
-    private readonly Task<string> errors;
+    private readonly Editor? editor;
+    private readonly Task<string> ending;
     private int commands;
+    private volatile bool closed;
 
-    public KernelProcess(string kernelPath, string workingFolder, params IEnumerable<(string Name, string Value)> environment)
+    /// <summary>A kernel that nobody sits in front of.</summary>
+    public KernelProcess(string kernelPath, string workingFolder, params IEnumerable<(string, string)> environment)
+        : this(kernelPath, workingFolder, editor: null, [("CSP_UNATTENDED", "1"), .. environment])
+    {
+    }
+
+    /// <summary>A kernel that may ask an editor for things, such as a line of input.</summary>
+    public KernelProcess(string kernelPath, string workingFolder, Editor? editor, (string, string)[] environment)
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        var start = new ProcessStartInfo(Course.DotnetPath, [kernelPath, "stdio", "--working-dir", workingFolder])
+        string[] mode = editor is null ? ["stdio"] : ["[vscode]", "stdio"];
+        var start = new ProcessStartInfo(DotNet.Path, [kernelPath, .. mode, "--working-dir", workingFolder])
         {
             WorkingDirectory = workingFolder,
             RedirectStandardInput = true,
@@ -22,23 +42,30 @@ internal sealed class KernelProcess : IDisposable
             RedirectStandardError = true,
             StandardInputEncoding = utf8,
             StandardOutputEncoding = utf8,
+            CreateNoWindow = true,
         };
-        foreach (var (name, value) in Quiet.Concat(environment))
+        start.Environment["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1";
+        start.Environment["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1";
+        foreach (var (name, value) in environment)
         {
             start.Environment[name] = value;
         }
 
+        this.editor = editor;
         process = Process.Start(start)!;
-        errors = process.StandardError.ReadToEndAsync();
+        ending = Listen();
     }
 
-    /// <summary>No telemetry, and no welcome text.</summary>
-    public static (string Name, string Value)[] Quiet { get; } = [("DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT", "1"), ("DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE", "1")];
+    /// <summary>Carries out a command that the kernel sends to its editor, and gives the event to answer with.</summary>
+    public delegate Task<KernelEvent?> Editor(string type, JsonObject command);
 
     /// <summary>Without, a cell's run has only its error, so that endless printing fills no memory here.</summary>
     public bool KeepsOutputs { get; init; } = true;
 
-    public bool HasEnded { get; private set; }
+    public bool HasEnded => closed;
+
+    /// <summary>Why the kernel ended, once it has.</summary>
+    public Task<string> Ending => ending;
 
     /// <summary>The memory that the kernel holds now.</summary>
     public long Megabytes
@@ -58,70 +85,154 @@ internal sealed class KernelProcess : IDisposable
     }
 
     /// <summary>Runs one cell to its end.</summary>
-    public async Task<CellRun> Run(string code, string language = "csharp", Action<string>? onDisplay = null, CancellationToken cancellation = default)
+    public async Task<CellRun> Run(
+        string code,
+        string language = "csharp",
+        Action<string>? onDisplay = null,
+        CancellationToken cancellation = default)
     {
         var run = new CellRun();
-        string token = Send("SubmitCode", new JsonObject { ["code"] = code, ["targetKernelName"] = language });
-        while (await process.StandardOutput.ReadLineAsync(cancellation).AsTask().WaitAsync(cancellation) is { } line)
+        string? failure = await Submit(code, language, Take).WaitAsync(cancellation);
+        return failure is null ? run : run.Fail(failure);
+
+        void Take(KernelEvent happened)
         {
-            if (Parse(line) is not { } message || message["event"] is not JsonObject body)
-            {
-                continue;
-            }
-
-            // What a cell sets off, such as the cells of an import, has the cell's token with a suffix.
-            string kind = $"{message["eventType"]}", cause = $"{(message["command"] as JsonObject)?["token"]}";
-            if (cause == token && kind is "CommandSucceeded" or "CommandFailed")
-            {
-                return kind == "CommandFailed" ? run.Fail($"{body["message"]}") : run;
-            }
-
-            if (cause.Split('.')[0] == token && (KeepsOutputs || kind == "ErrorProduced") && run.Add(kind, body) is { } shown)
+            if ((KeepsOutputs || happened.Kind == "ErrorProduced") && run.Add(happened) is { } shown)
             {
                 onDisplay?.Invoke(shown);
             }
         }
+    }
 
-        HasEnded = true;
-        return run.Fail($"The kernel ended while it ran this cell. {Prose.Shorten((await errors.WaitAsync(cancellation)).Trim(), 300)}".TrimEnd());
+    /// <summary>Sends a cell. The result is why it failed, or null.</summary>
+    public Task<string?> Submit(string code, string language, Action<KernelEvent> onEvent) =>
+        Send("SubmitCode", new JsonObject { ["code"] = code, ["targetKernelName"] = language }, onEvent);
+
+    /// <summary>Sends any command. The result is why it failed, or null.</summary>
+    public async Task<string?> Send(string type, JsonObject command, Action<KernelEvent> onEvent)
+    {
+        // The kernel takes a token that starts with another for its child, so all have one length.
+        string token = $"c{Interlocked.Increment(ref commands):D9}";
+        var sent = new Pending(onEvent, new(TaskCreationOptions.RunContinuationsAsynchronously));
+        pending[token] = sent;
+        Write(new JsonObject { ["token"] = token, ["commandType"] = type, ["command"] = command });
+        await Task.WhenAny((Task)sent.Outcome.Task, ending);
+        pending.TryRemove(token, out _);
+        return sent.Outcome.Task.IsCompleted
+            ? await sent.Outcome.Task
+            : $"The kernel ended while it ran this cell. {await ending}";
     }
 
     /// <summary>The stop button.</summary>
-    public void Cancel() => Send("Cancel", []);
+    public void Cancel() => _ = Send("Cancel", [], _ => { });
 
     public void Dispose()
     {
         process.Kill(entireProcessTree: true);
         process.WaitForExit();
-        process.Dispose();
+        _ = ending.ContinueWith(_ => process.Dispose(), TaskScheduler.Default);
     }
 
     /// <summary>A cell can write to the kernel's own standard output, so a line may be anything.</summary>
-    private static JsonNode? Parse(string line)
+    private static JsonObject? Parse(string line)
     {
         try
         {
-            return line.StartsWith("{\"", StringComparison.Ordinal) ? JsonNode.Parse(line) : null;
+            int start = line.IndexOf("{\"event\":", StringComparison.Ordinal);
+            string json = start > 0 ? line[start..] : line;
+            return json.StartsWith("{\"", StringComparison.Ordinal) ? JsonNode.Parse(json) as JsonObject : null;
         }
-        catch (System.Text.Json.JsonException)
+        catch (JsonException)
         {
             return null;
         }
     }
 
-    private string Send(string type, JsonObject command)
+    private async Task<string> Listen()
     {
-        string token = $"c{Interlocked.Increment(ref commands)}";
-        try
+        Task<string> errors = process.StandardError.ReadToEndAsync();
+        Task reading = Task.Run(ReadEvents);
+        await process.WaitForExitAsync();
+
+        // A program that a cell started may outlive the kernel, and keep its pipes open.
+        await Task.WhenAny(Task.WhenAll(reading, errors), Task.Delay(TimeSpan.FromSeconds(2)));
+        closed = true;
+        return Obituary.Of(process.ExitCode, errors.IsCompletedSuccessfully ? await errors : "");
+    }
+
+    private async Task ReadEvents()
+    {
+        while (await process.StandardOutput.ReadLineAsync() is { } line)
         {
-            process.StandardInput.WriteLine(new JsonObject { ["token"] = token, ["commandType"] = type, ["command"] = command }.ToJsonString());
-            process.StandardInput.Flush();
+            JsonObject? message = Parse(line);
+            if (message?["event"] is JsonObject body)
+            {
+                string cause = $"{(message["command"] as JsonObject)?["token"]}";
+                Deliver(cause, new KernelEvent($"{message["eventType"]}", body));
+            }
+            else if (message?["commandType"] is not null && editor is not null)
+            {
+                _ = Answer(message, editor);
+            }
         }
-        catch (IOException)
+    }
+
+    private void Deliver(string cause, KernelEvent happened)
+    {
+        // What a cell sets off, such as the cells of an import, has the cell's token with a suffix.
+        string token = cause.Split('.')[0];
+        if (!pending.TryGetValue(token, out Pending? sent) || sent.Outcome.Task.IsCompleted)
         {
-            // The kernel has ended, which whoever reads its events is about to find.
+            return;
         }
 
-        return token;
+        if (cause == token && happened.Kind is "CommandSucceeded" or "CommandFailed")
+        {
+            sent.Outcome.SetResult(happened.Kind == "CommandFailed" ? $"{happened.Body["message"]}" : null);
+        }
+        else
+        {
+            sent.OnEvent(happened);
+        }
     }
+
+    private async Task Answer(JsonObject envelope, Editor carryOut)
+    {
+        KernelEvent? answer = await carryOut($"{envelope["commandType"]}", envelope["command"] as JsonObject ?? []);
+        if (answer is not null)
+        {
+            Report(answer);
+        }
+
+        if (answer?.Kind != "CommandFailed")
+        {
+            Report(new KernelEvent("CommandSucceeded", []));
+        }
+
+        void Report(KernelEvent happened) => Write(new JsonObject
+        {
+            ["eventType"] = happened.Kind,
+            ["event"] = happened.Body,
+            ["command"] = envelope.DeepClone(),
+            ["routingSlip"] = new JsonArray(),
+        });
+    }
+
+    private void Write(JsonObject message)
+    {
+        try
+        {
+            lock (writing)
+            {
+                process.StandardInput.WriteLine(message.ToJsonString());
+                process.StandardInput.Flush();
+            }
+        }
+        catch (Exception error) when (error is IOException or InvalidOperationException)
+        {
+            // The kernel has ended, which whoever waits for its answer is about to find.
+        }
+    }
+
+    private sealed record Pending(Action<KernelEvent> OnEvent, TaskCompletionSource<string?> Outcome);
 }

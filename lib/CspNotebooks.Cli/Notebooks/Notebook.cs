@@ -12,7 +12,18 @@ internal sealed class Notebook
 
     private readonly JsonNode json;
 
-    private Notebook(string path, JsonNode json, NotebookCell[] cells) => (Path, this.json, Cells) = (path, json, cells);
+    private Notebook(string path, JsonNode json, NotebookCell[] cells)
+    {
+        (Path, this.json, Cells) = (path, json, cells);
+
+        // Polyglot Notebooks drops tags when it saves, so a cell is also known by the checker that it calls.
+        string?[] tagged = [.. cells.Select(cell => cell.Tag)];
+        foreach (NotebookCell cell in cells)
+        {
+            IEnumerable<string> called = cell.IsCode ? CheckerCalls.In(cell.Source) : [];
+            cell.Exercises = cell.Tag is { } id ? [id] : [.. called.Where(one => !tagged.Contains(one))];
+        }
+    }
 
     public string Path { get; }
 
@@ -69,7 +80,12 @@ internal sealed class NotebookCell(JsonObject json, int number)
 
     public string Language => (Metadata?["polyglot_notebook"] as JsonObject)?["kernelName"] is { } name ? Text(name) : "csharp";
 
-    public string? Exercise =>
+    /// <summary>The exercises that this cell answers. It is more than one only where a student has merged cells.</summary>
+    public IReadOnlyList<string> Exercises { get; set; } = [];
+
+    public string? Exercise => Exercises is [var only] ? only : null;
+
+    public string? Tag =>
         (Metadata?["tags"] as JsonArray)?.Select(Text).FirstOrDefault(tag => tag.StartsWith(ExerciseTag, StringComparison.Ordinal))?[ExerciseTag.Length..];
 
     public IEnumerable<JsonObject> Outputs => (json["outputs"] as JsonArray ?? []).OfType<JsonObject>();

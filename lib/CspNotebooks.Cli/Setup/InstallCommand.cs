@@ -12,32 +12,48 @@ internal static class InstallCommand
     public static Command Create()
     {
         Option<string> prefix = new("--prefix") { Description = "Install under DIR/share/jupyter, not for the current user.", HelpName = "DIR" };
-        var jupyter = new Command("jupyter", "Registers the pinned C# kernel with Jupyter.") { prefix };
+        var jupyter = new Command("jupyter", "Registers the C# kernel with Jupyter, and so with VS Code's Jupyter extension.") { prefix };
         jupyter.SetAction(parsed => Jupyter(parsed.GetValue(prefix), parsed.InvocationConfiguration.Output));
         Option<string> folder = new("--prefix") { Description = "Install as DIR/csp.msc, not for the current user.", HelpName = "DIR" };
         var minizinc = new Command("minizinc", "Registers the solver with MiniZinc, as csp.") { folder };
         minizinc.SetAction(parsed => MiniZinc(parsed.GetValue(folder), parsed.InvocationConfiguration.Output));
-        return new Command("install", "Registers this kit with another program.") { jupyter, minizinc };
+        Option<string> userData = PolyglotSetup.UserDataOption();
+        var vscode = new Command("vscode", "Keeps Polyglot Notebooks from failing at its second start.") { userData };
+        vscode.SetAction(parsed => PolyglotSetup.Mend(parsed.GetValue(userData), parsed.InvocationConfiguration.Output));
+        return new Command("install", "Registers this kit with another program.") { jupyter, vscode, minizinc };
     }
 
     public static string KernelFolder(string? prefix) => Path.Combine(prefix is null ? UserData() : Path.Combine(prefix, "share", "jupyter"), "kernels", ".net-csharp");
 
     private static void Jupyter(string? prefix, TextWriter output)
     {
+        // Now, while there is a network and somebody to see an error.
+        KernelTool.ForWorkingFolder.Restore(Environment.CurrentDirectory, output);
+        string[] command = [.. ThisProgram(), "kernel", "{connection_file}"];
         var spec = new JsonObject
         {
-            // Without --http-local-only, the kernel's HTTP API would listen on every network interface.
-            ["argv"] = new JsonArray(Course.DotnetPath, Course.Find().KernelPath(output), "jupyter", "--default-kernel", "csharp", "--http-local-only", "{connection_file}"),
+            ["argv"] = new JsonArray([.. command.Select(word => (JsonNode)word)]),
             ["display_name"] = ".NET (C#)",
             ["language"] = "C#",
 
             // Jupyter's usual interrupt, a signal, would kill the kernel.
             ["interrupt_mode"] = "message",
-            ["env"] = new JsonObject(KernelProcess.Quiet.Select(pair => KeyValuePair.Create(pair.Name, (JsonNode?)pair.Value))),
+            ["env"] = new JsonObject { ["DOTNET_ROOT"] = Path.TrimEndingDirectorySeparator(DotNet.Root) },
         };
         string folder = KernelFolder(prefix);
         Install(Path.Combine(folder, "kernel.json"), spec.ToJsonString(Layout) + "\n", output);
-        output.WriteLine($"Registered the kernel in {Path.GetFullPath(folder)}. Now run: jupyter notebook notebooks");
+        output.WriteLine($"Registered the kernel in {Path.GetFullPath(folder)}.");
+        output.WriteLine("In VS Code, pick Jupyter Kernel and then .NET (C#). For JupyterLab, run: jupyter lab notebooks");
+    }
+
+    /// <summary>An installed tool's files move with each update, but the command that starts them stays.</summary>
+    private static string[] ThisProgram()
+    {
+        string library = typeof(InstallCommand).Assembly.Location;
+        bool installed = library.Split(Path.DirectorySeparatorChar).Contains(".store");
+        return installed && Environment.ProcessPath is { } command && Path.GetFileNameWithoutExtension(command) == "csp"
+            ? [command]
+            : [DotNet.Path, library];
     }
 
     private static void MiniZinc(string? prefix, TextWriter output)
@@ -51,7 +67,8 @@ internal static class InstallCommand
         output.WriteLine($"Registered the solver in {folder}. Now run: minizinc --solver {(prefix is null ? "csp" : $"\"{Path.Combine(folder, "csp.msc")}\"")} MODEL.mzn");
     }
 
-    private static void Install(string path, string text, TextWriter output)
+    /// <summary>A different file that is already there is kept beside the new one.</summary>
+    public static void Install(string path, string text, TextWriter output)
     {
         if (File.Exists(path) && File.ReadAllText(path) != text)
         {

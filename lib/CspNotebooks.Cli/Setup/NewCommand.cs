@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Reflection;
+using System.Text;
+using CspNotebooks.Views;
 
 namespace CspNotebooks.Cli;
 
@@ -44,7 +46,7 @@ internal static class NewCommand
             output.WriteLine($"Kept your own {Prose.List(kept)}. To get a fresh copy of a file, move yours away and run this again.");
         }
 
-        output.WriteLine("Open that folder in VS Code and start with notebooks/00-start-here.ipynb, or run 'csp build' there.");
+        output.WriteLine("Its README.md says how to open notebooks/00-start-here.ipynb. To read only, run 'csp build' there.");
     }
 
     private static IEnumerable<(string Name, byte[] Content)> Carried()
@@ -56,6 +58,8 @@ internal static class NewCommand
             tool.GetManifestResourceStream(name)!.CopyTo(content);
             yield return (name[Prefix.Length..], content.ToArray());
         }
+
+        yield return ($"notebooks/{Assets.PlotlyFile}", Encoding.UTF8.GetBytes(Assets.Plotly));
     }
 
     /// <summary>The notebooks' assembly and all that it needs, with the help that an editor shows.</summary>
@@ -65,7 +69,9 @@ internal static class NewCommand
         List<string> needed = ["CspNotebooks.Interactive", "Plotly.NET.CSharp"];
         for (int i = 0; i < needed.Count; i++)
         {
-            needed.AddRange([.. Assembly.Load(needed[i]).GetReferencedAssemblies().Select(one => one.Name!).Where(name => File.Exists(Beside($"{name}.dll"))).Except(needed)]);
+            AssemblyName[] references = Assembly.LoadFrom(Beside($"{needed[i]}.dll")).GetReferencedAssemblies();
+            IEnumerable<string> ours = references.Select(one => one.Name!).Where(name => File.Exists(Beside($"{name}.dll")));
+            needed.AddRange([.. ours.Except(needed)]);
         }
 
         return needed.SelectMany(name => new[] { $"{name}.dll", $"{name}.xml" }).Where(file => File.Exists(Beside(file))).Select(file => ($"lib/{file}", File.ReadAllBytes(Beside(file))));

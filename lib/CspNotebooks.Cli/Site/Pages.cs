@@ -28,8 +28,8 @@ internal static class Pages
 
         Markup navigation = $"""<nav>{Neighbour(previous, "prev", "← ", "")}<a href="index.html">Contents</a>{Neighbour(next, "next", "", " →")}</nav>""";
         string cells = Assets.Without(Html($"{notebook.Cells.Select(Cell)}").ToString());
-        Markup plotly = When(cells.Contains("<div data-start=\"chart\""), $"""<script src="assets/plotly.js" defer></script>""");
-        return Page(Title(notebook), $"""{navigation}<main>{Raw(cells)}</main>{navigation}<script src="assets/views.js"></script>{plotly}""");
+        Markup plotly = When(ChartView.IsIn(cells), $"""<script data-csp="plotly" src="{Assets.PlotlyFile}" defer></script>""");
+        return Page(Title(notebook), $"""{navigation}<main>{Raw(cells)}</main>{navigation}{plotly}<script src="assets/views.js"></script>""");
     }
 
     private static string Page(string title, Markup body) => Html($"""

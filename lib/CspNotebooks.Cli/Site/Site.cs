@@ -23,7 +23,7 @@ internal sealed class Site
         contents = [.. building.Concat(earlier).OrderBy(notebook => notebook.Name, StringComparer.Ordinal)];
         Save(StyleSheet, Assets.Read("site.css", typeof(Site).Assembly) + Assets.Style);
         Save("assets/views.js", Assets.Script);
-        Save("assets/plotly.js", Assets.Plotly);
+        Save(Assets.PlotlyFile, Assets.Plotly);
     }
 
     public void Write(Notebook notebook)

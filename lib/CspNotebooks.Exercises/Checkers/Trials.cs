@@ -42,9 +42,12 @@ internal static class Trials
         {
             return code();
         }
-        catch (Exception error) when (error is not (NotImplementedException or SearchStoppedException or ThreadAbortException or WrongAnswerException))
+        catch (Exception error) when (error
+            is not (NotImplementedException or SearchStoppedException or ThreadAbortException or WrongAnswerException))
         {
-            throw new WrongAnswerException($"With {input}, your code threw {error.GetType().Name}: {error.Message}");
+            throw new WrongAnswerException(error is RecursionException
+                ? $"{error.Message} It happened with {input}."
+                : $"With {input}, your code threw {error.GetType().Name}: {error.Message}");
         }
     }
 

@@ -1,5 +1,5 @@
 // A notebook adds outputs one at a time and may repeat this script, so each view is started once, wherever it is found.
-const starters = { tree: startTree, chart: startChart, stepper: startStepper };
+const starters = { tree: startTree, plot: startChart, chart: startChart, stepper: startStepper };
 function startAll() {
   for (const [kind, start] of Object.entries(starters)) {
     for (const view of document.querySelectorAll(`.csp [data-start="${kind}"]`)) {
@@ -8,8 +8,10 @@ function startAll() {
         view.classList.add('live');
         start(view);
       }
+      view.cspRefresh?.();
     }
   }
 }
 startAll();
-setTimeout(startAll, 50);
+// Hosts attach, hide, resize and recolour outputs, and no event is common to them. So one timer looks for all of it.
+window.cspWatch ??= setInterval(startAll, 150);

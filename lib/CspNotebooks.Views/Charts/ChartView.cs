@@ -1,27 +1,65 @@
+using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Plotly.NET;
 
 namespace CspNotebooks.Views;
 
-/// <summary>Any Plotly.NET chart. The figure travels as data in an attribute, so no text in it can become script.</summary>
-internal static class ChartView
+/// <summary>
+/// Any Plotly.NET chart. It comes as a still, and the script that Plotly.NET renders takes its place once the page has
+/// plotly.js. So each output stands by itself, whichever others are shown.
+/// </summary>
+internal static partial class ChartView
 {
     private const int MostPoints = 30;
 
+    /// <summary>Gives a chart's element and script. A notebook puts Plotly.NET.Interactive here.</summary>
+    public static Func<GenericChart, string> Renderer { get; set; } = GenericChart.toChartHTML;
+
+    [GeneratedRegex("""<div id="(?<id>[^"]+)">.*?<script[^>]*>(?<script>.*)</script>""", RegexOptions.Singleline)]
+    private static partial Regex Rendered { get; }
+
     public static View Of(GenericChart chart) => new(() => Draw(chart), () => Text(chart));
 
-    public static Markup Draw(GenericChart chart) =>
-        $"""<div data-start="chart" class="chart" data-figure="{GenericChart.toJson(chart)}"><p class="note">This chart draws when scripts are on and the output of the notebook's first cell is in the page. If it stays blank, run that cell again.</p></div>""";
+    public static Markup Draw(GenericChart chart)
+    {
+        // Left to itself, the script would fetch plotly.js from a network.
+        var offline = new DisplayOptions();
+        offline.SetProperty("PlotlyJSReference", PlotlyJSReference.NoReference);
+        Match rendered = Rendered.Match(Renderer(GenericChart.setDisplayOptions(offline, chart)));
+        string id = rendered.Groups["id"].Value;
+
+        // Only its strings hold a '<', and a label with </script> in it must stay text.
+        Markup script = Markup.Raw(rendered.Groups["script"].Value.Replace("<", "\\u003c"));
+
+        // Hosts that run no script remove <svg> too, but they keep an image.
+        var still = new ChartStill(Describe(chart));
+        string image = Convert.ToBase64String(Encoding.UTF8.GetBytes(still.ToSvg()));
+
+        // JupyterLab turns any src into the file's address on its server. An <audio> that is never played fetches nothing.
+        return $$"""
+            <div data-start="plot" class="chart" data-plot="{{id}}">
+            <img class="still" alt="Chart: {{still.Title}}" src="data:image/svg+xml;base64,{{image}}">
+            <audio class="library" hidden preload="none" src="{{Assets.PlotlyFile}}"></audio>
+            <script>(window.cspPlots ??= {})["{{id}}"] = Plotly => { {{script}} };</script></div>
+            """;
+    }
+
+    /// <summary>Whether some HTML has a chart. The library of an older course folder calls it "chart".</summary>
+    public static bool IsIn(string html) =>
+        html.Contains("<div data-start=\"plot\"") || html.Contains("<div data-start=\"chart\"");
 
     /// <summary>plotly.js reads some tags in its labels; this keeps a user's text as text.</summary>
     public static string Label(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
+    private static JsonNode Describe(GenericChart chart) => JsonNode.Parse(GenericChart.toJson(chart))!;
+
     private static string Text(GenericChart chart)
     {
-        JsonNode? figure = JsonNode.Parse(GenericChart.toJson(chart));
-        return Figure.Lines([
-            $"Chart: {figure?["layout"]?["title"]?["text"] ?? "untitled"}",
-            .. (figure?["data"]?.AsArray() ?? []).Select(trace => $"{trace?["name"] ?? trace?["type"]}: {Points(trace)}")]);
+        JsonNode figure = Describe(chart);
+        IEnumerable<string> traces = (figure["data"]?.AsArray() ?? [])
+            .Select(trace => $"{trace?["name"] ?? trace?["type"]}: {Points(trace)}");
+        return Figure.Lines([$"Chart: {figure.At("layout", "title", "text") ?? "untitled"}", .. traces]);
     }
 
     private static string Points(JsonNode? trace) => (trace?["x"], trace?["y"]) is (JsonArray xs, JsonArray ys)

@@ -10,13 +10,16 @@ internal static partial class Assets
 {
     public static string Style => field ??= Compact(Read("views.css") + Read("pictures.css"));
 
-    public static string Script => field ??= $"(()=>{{\n{Compact(string.Concat(Read("tree.js"), Read("chart.js"), Read("stepper.js"), Read("start.js")))}}})();";
+    public static string Script => field ??= $"(()=>{{\n{Compact(string.Concat(Read("tree.js"), Read("chart-theme.js"), Read("chart.js"), Read("stepper.js"), Read("start.js")))}}})();";
 
     /// <summary>plotly.js, kept from seeing classic Jupyter's <c>define</c>, with which it would register itself instead of running.</summary>
     public static string Plotly =>
         $"(function(define,module,exports){{{Read(PlotlyResource, typeof(Plotly.NET.GenericChart).Assembly)}\n}}).call(window);";
 
-    /// <summary>plotly.js at a third of its size, for a notebook or a page to hold once.</summary>
+    /// <summary>Where a chart looks for plotly.js, from the folder of its notebook or page.</summary>
+    public static string PlotlyFile => field ??= PlotlyResource.Replace("Plotly.NET.", "assets/");
+
+    /// <summary>plotly.js at a third of its size, for a page that stands alone.</summary>
     public static Markup PackedPlotly
     {
         get

@@ -41,7 +41,7 @@ public static class Experiment
     /// <summary>Runs differ wildly in length, so each is handed out by itself.</summary>
     internal static void ForEach(int count, int? threads, Action<int, int>? progress, Action<int, CancellationToken> run, CancellationToken cancellation)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, Budget.HostCancellation());
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, Budget.HostCancellation);
         int done = 0;
         try
         {

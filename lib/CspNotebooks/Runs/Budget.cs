@@ -3,6 +3,8 @@ namespace CspNotebooks;
 /// <summary>How much a run may spend. When it runs out, the result says "unknown", never "no solution".</summary>
 public sealed record Budget
 {
+    private static readonly AsyncLocal<CancellationToken> Host = new();
+
     public static Budget Unlimited { get; } = new();
 
     /// <summary>The budget of an algorithm that was given none: a few seconds in a notebook, otherwise unlimited.</summary>
@@ -16,8 +18,12 @@ public sealed record Budget
     /// <summary>How many steps a local search may take, or how many generations.</summary>
     public long? Steps { get; init; }
 
-    /// <summary>Gives the token of the host's stop button, so that students need not pass one.</summary>
-    internal static Func<CancellationToken> HostCancellation { get; set; } = () => default;
+    /// <summary>The stop button of the running cell, or a checker's time limit, so that students pass no token.</summary>
+    internal static CancellationToken HostCancellation
+    {
+        get => Host.Value;
+        set => Host.Value = value;
+    }
 
     public static Budget Seconds(double seconds) => seconds >= 0
         ? new() { Time = seconds < TimeSpan.MaxValue.TotalSeconds / 2 ? TimeSpan.FromSeconds(seconds) : null }

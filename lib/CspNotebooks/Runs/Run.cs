@@ -167,7 +167,7 @@ internal sealed class Run(Problem problem, Budget? budget, Action<SearchEvent>? 
     private void Poll()
     {
         fuel = RunsUserCode ? 0 : 4096;
-        if (cancellation.IsCancellationRequested || Budget.HostCancellation().IsCancellationRequested)
+        if (cancellation.IsCancellationRequested || Budget.HostCancellation.IsCancellationRequested)
         {
             throw new SearchStoppedException(StopReason.Cancelled);
         }

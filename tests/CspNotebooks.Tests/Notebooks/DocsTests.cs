@@ -46,7 +46,7 @@ public class DocsTests
         foreach (string line in Samples["sh"].SelectMany(sample => sample.Split('\n', StringSplitOptions.RemoveEmptyEntries)).Where(line => !RunElsewhere.Any(line.StartsWith)))
         {
             Assert.StartsWith("csp ", line);
-            Csp run = await Shell.Run(scratch.Folder, Course.DotnetPath, [typeof(Course).Assembly.Location, .. line.Split('#')[0].Trim().Split(' ')[1..]]);
+            Csp run = await Shell.Run(scratch.Folder, DotNet.Path, [typeof(Course).Assembly.Location, .. line.Split('#')[0].Trim().Split(' ')[1..]]);
             Assert.True(run.ExitCode == 0, $"{line}\n{run.Error}");
         }
     }

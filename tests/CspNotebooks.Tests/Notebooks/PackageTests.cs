@@ -12,7 +12,7 @@ public sealed class Feed : IAsyncLifetime
     public string Version { get; } = $"0.0.0-test{DateTime.UtcNow.Ticks}";
 
     public async ValueTask InitializeAsync() => await Shell.Succeed(
-        Course.DotnetPath, ["pack", "--no-build", "--disable-build-servers", "-c", new DirectoryInfo(AppContext.BaseDirectory).Parent.Name, "-o", Folder, $"-p:PackageVersion={Version}"]);
+        DotNet.Path, ["pack", "--no-build", "--disable-build-servers", "-c", new DirectoryInfo(AppContext.BaseDirectory).Parent.Name, "-o", Folder, $"-p:PackageVersion={Version}"]);
 
     public ValueTask DisposeAsync()
     {
@@ -34,9 +34,9 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
     public async Task The_installed_tool_writes_a_course_that_builds_and_never_overwrites()
     {
         using var scratch = new Scratch();
-        await Shell.Succeed(Course.DotnetPath, ["tool", "install", "CspNotebooks.Cli", "--version", feed.Version, "--source", feed.Folder, "--tool-path", scratch.At("tools")]);
+        await Shell.Succeed(DotNet.Path, ["tool", "install", "CspNotebooks.Cli", "--version", feed.Version, "--source", feed.Folder, "--tool-path", scratch.At("tools")]);
         string course = scratch.At("il mio corso è qui"), notebook = Path.Combine(course, "notebooks", "00-start-here.ipynb");
-        Task<Csp> Tool(string folder, params string[] arguments) => Shell.Run(folder, scratch.At("tools/csp"), arguments, ("DOTNET_ROOT", Path.GetDirectoryName(Course.DotnetPath)));
+        Task<Csp> Tool(string folder, params string[] arguments) => Shell.Run(folder, scratch.At("tools/csp"), arguments, ("DOTNET_ROOT", Path.GetDirectoryName(DotNet.Path)));
 
         Csp lost = await Tool(scratch.Folder, "doctor");
         Assert.Equal((1, true), (lost.ExitCode, lost.Output.Contains("MISSING   A course folder: go into one, or write one with 'csp new DIR'")));

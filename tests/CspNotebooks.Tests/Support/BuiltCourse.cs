@@ -25,7 +25,7 @@ public sealed class BuiltCourse : IDisposable
     public Task<string> Site(bool solutions, string locale) => sites.GetOrAdd((solutions, locale), async _ =>
     {
         string folder = scratch.At($"{solutions}-{locale}");
-        await Shell.Succeed(Course.DotnetPath, [typeof(Course).Assembly.Location, "build", "--out", folder, .. solutions ? new[] { "--solutions" } : []], ("LC_ALL", locale));
+        await Shell.Succeed(DotNet.Path, [typeof(Course).Assembly.Location, "build", "--out", folder, .. solutions ? new[] { "--solutions" } : []], ("LC_ALL", locale));
         return folder;
     });
 

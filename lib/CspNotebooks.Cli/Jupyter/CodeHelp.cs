@@ -1,0 +1,160 @@
+using System.Text.Json.Nodes;
+
+namespace CspNotebooks.Cli;
+
+/// <summary>Tab and Shift+Tab: Jupyter's questions about code, put to .NET Interactive's language service.</summary>
+internal sealed class CodeHelp(Backend backend)
+{
+    private const int MostOverloads = 6;
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+
+    private KernelProcess? warm;
+
+    /// <summary>The first completion takes seconds, and JupyterLab waits for one, so it is asked for beforehand.</summary>
+    public async Task WarmUp()
+    {
+        if (backend.Alive is { } kernel && kernel != warm)
+        {
+            warm = kernel;
+            foreach (string code in (string[])["Sys", "System.Math.Abs"])
+            {
+                await Complete(new Cursor(code, code.Length));
+                await Inspect(new Cursor(code, code.Length));
+            }
+        }
+    }
+
+    public async Task<JsonObject> Complete(Cursor cursor)
+    {
+        JsonObject? found = await Ask("RequestCompletions", cursor.ToCommand(), "CompletionsProduced");
+        Cursor token = cursor.Back(letter => !char.IsWhiteSpace(letter));
+        bool magic = cursor.Code.AsSpan(token.At, cursor.At - token.At) is ['#', '!', ..] or ['-', '-', ..];
+        Cursor start = magic ? token : cursor.WordStart;
+        string typed = cursor.Code[start.At..cursor.At];
+
+        // The text to insert is a snippet with places such as $1, which only VS Code understands.
+        var matches = Items(found, "completions")
+            .Select(item => (Name: $"{item["filterText"] ?? item["displayText"]}", Kind: $"{item["kind"]}"))
+            .Where(match => match.Name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
+            .DistinctBy(match => match.Name)
+            .OrderBy(match => !match.Name.StartsWith(typed, StringComparison.Ordinal))
+            .ToList();
+        IEnumerable<JsonNode> kinds = matches.Select(match => new JsonObject
+        {
+            ["text"] = match.Name,
+            ["type"] = JupyterKind(match.Kind),
+            ["start"] = start.CodePoints,
+            ["end"] = cursor.CodePoints,
+        });
+        return new JsonObject
+        {
+            ["matches"] = new JsonArray([.. matches.Select(match => (JsonNode)match.Name)]),
+            ["cursor_start"] = start.CodePoints,
+            ["cursor_end"] = cursor.CodePoints,
+            ["metadata"] = new JsonObject { ["_jupyter_types_experimental"] = new JsonArray([.. kinds]) },
+        };
+    }
+
+    /// <summary>The name at or before the cursor; or else the call whose arguments are being written.</summary>
+    public async Task<JsonObject> Inspect(Cursor cursor)
+    {
+        string? text = await Hover(cursor.WordStart)
+            ?? await Signatures(cursor)
+            ?? await Hover(cursor.Back(letter => letter is '(' or ')' or '{' or ' ' or ';').WordStart);
+        return new JsonObject
+        {
+            ["found"] = text is not null,
+            ["data"] = text is null ? [] : new JsonObject { ["text/plain"] = text },
+            ["metadata"] = new JsonObject(),
+        };
+    }
+
+    /// <summary>Whether a console should run what was typed, or wait for another line.</summary>
+    public async Task<JsonObject> IsComplete(string code)
+    {
+        if (await Started() is null)
+        {
+            return new JsonObject { ["status"] = "unknown" };
+        }
+
+        JsonObject command = new Cursor(code.TrimEnd(), code.TrimEnd().Length).ToCommand();
+        command.Remove("linePosition", out JsonNode? end);
+
+        // The compiler's errors of syntax are numbered from CS1000. One at the very end asks for more.
+        List<JsonObject> errors = [.. Items(await Ask("RequestDiagnostics", command, "DiagnosticsProduced"), "diagnostics")
+            .Where(one => $"{one["severity"]}" == "error" && $"{one["code"]}".StartsWith("CS1", StringComparison.Ordinal))];
+        if (errors is [])
+        {
+            return new JsonObject { ["status"] = "complete" };
+        }
+
+        return errors.All(error => JsonNode.DeepEquals(error["linePositionSpan"]?["start"], end))
+            ? new JsonObject { ["status"] = "incomplete", ["indent"] = "" }
+            : new JsonObject { ["status"] = "invalid" };
+    }
+
+    private static IEnumerable<JsonObject> Items(JsonObject? body, string name) =>
+        (body?[name] as JsonArray ?? []).OfType<JsonObject>();
+
+    /// <summary>Front ends choose an icon by Python's names for things.</summary>
+    private static string JupyterKind(string kind) => kind switch
+    {
+        "Method" or "ExtensionMethod" or "Delegate" => "function",
+        "Class" or "Structure" or "Interface" or "Enum" => "class",
+        "Property" or "Event" => "property",
+        "Namespace" => "module",
+        "Keyword" => "keyword",
+        _ => "instance",
+    };
+
+    private async Task<string?> Hover(Cursor cursor)
+    {
+        if (!cursor.IsOnName)
+        {
+            return null;
+        }
+
+        // It comes as a signature, and then the documentation as a Markdown quotation.
+        JsonObject? found = await Ask("RequestHoverText", cursor.ToCommand(), "HoverTextProduced");
+        string text = $"{Items(found, "content").FirstOrDefault()?["value"]}";
+        return text == "" ? null : text.Replace("\r\n> ", "\n\n").ReplaceLineEndings("\n");
+    }
+
+    private async Task<string?> Signatures(Cursor cursor)
+    {
+        JsonObject? found = await Ask("RequestSignatureHelp", cursor.ToCommand(), "SignatureHelpProduced");
+        int active = (int?)found?["activeSignatureIndex"] ?? 0;
+        string[] overloads = [.. Items(found, "signatures").Index()
+            .OrderBy(overload => overload.Index != active)
+            .Select(overload => $"{overload.Item["label"]}\n{overload.Item["documentation"]?["value"]}".TrimEnd())];
+        string more = overloads.Length > MostOverloads ? $"\n\nAnd {overloads.Length - MostOverloads} more." : "";
+        return overloads is [] ? null : string.Join("\n\n", overloads.Take(MostOverloads)).ReplaceLineEndings("\n") + more;
+    }
+
+    private async Task<KernelProcess?> Started()
+    {
+        try
+        {
+            await backend.Get();
+            return backend.Alive;
+        }
+        catch (ModelException)
+        {
+            // The next cell that is run says why.
+            return null;
+        }
+    }
+
+    /// <summary>The event that answers a question, or null if none comes.</summary>
+    private async Task<JsonObject?> Ask(string type, JsonObject command, string answerKind)
+    {
+        JsonObject? answer = null;
+        if (await Started() is { } kernel)
+        {
+            Task asked = kernel.Send(type, command, happened => answer = happened.Kind == answerKind ? happened.Body : answer);
+            await Task.WhenAny(asked, Task.Delay(Patience));
+        }
+
+        return answer;
+    }
+}

@@ -1,0 +1,42 @@
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace CspNotebooks.Cli;
+
+/// <summary>A place in a cell. Jupyter counts code points; .NET counts UTF-16 units, as <paramref name="At"/> does.</summary>
+internal sealed record Cursor(string Code, int At)
+{
+    public int CodePoints => Code[..At].EnumerateRunes().Count();
+
+    /// <summary>The start of the name that is being typed.</summary>
+    public Cursor WordStart => Back(IsInName);
+
+    public bool IsOnName => At < Code.Length && IsInName(Code[At]) && !char.IsDigit(Code[WordStart.At]);
+
+    public static Cursor Of(Message request)
+    {
+        int codePoints = request.Content["cursor_pos"] is JsonValue given && given.TryGetValue(out int position)
+            ? position
+            : int.MaxValue;
+        IEnumerable<Rune> before = request.Code.EnumerateRunes().Take(codePoints);
+        return new Cursor(request.Code, before.Sum(letter => letter.Utf16SequenceLength));
+    }
+
+    /// <summary>Goes left over all the letters of a kind.</summary>
+    public Cursor Back(Func<char, bool> passes) =>
+        this with { At = At - Code[..At].Reverse().TakeWhile(passes).Count() };
+
+    /// <summary>A question about this place, for .NET Interactive.</summary>
+    public JsonObject ToCommand() => new()
+    {
+        ["code"] = Code,
+        ["targetKernelName"] = "csharp",
+        ["linePosition"] = new JsonObject
+        {
+            ["line"] = Code.AsSpan(0, At).Count('\n'),
+            ["character"] = At - Back(letter => letter != '\n').At,
+        },
+    };
+
+    private static bool IsInName(char letter) => char.IsLetterOrDigit(letter) || letter == '_';
+}
