@@ -11,7 +11,15 @@ internal static class SafeFile
         File.Move(draft, path, overwrite: true);
     }
 
-    /// <summary>Likewise, but only where nothing is yet. Says whether it wrote.</summary>
+    /// <summary>Copies a file to a new name beside it, and gives that name.</summary>
+    public static string BackUp(string path)
+    {
+        string copy = Enumerable.InfiniteSequence(1, 1).Select(n => $"{path}.{n}.bak").First(name => !Path.Exists(name));
+        File.Copy(path, copy);
+        return copy;
+    }
+
+    /// <summary>Writes whole or not at all, but only where nothing is yet. Says whether it wrote.</summary>
     public static bool Add(string path, byte[] content)
     {
         if (Path.Exists(path) || new FileInfo(path).LinkTarget is not null)

@@ -10,6 +10,7 @@ public static class ConsistencyExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(NextArcs.Id, FewestRevisions.Id, Supported.Id, Gac.Id, Bounds.Id, FoolsPath.Id, Cutset.Id);
 
+    /// <summary>Exercise 1 of notebook 05. Pass your answer to its Check.</summary>
     public static Exercise<string> NextArcs { get; } = new(
         "next-arcs",
         answer =>
@@ -39,6 +40,7 @@ public static class ConsistencyExercises
         "List the constraints on B, and leave out the one that was just used.",
         "Each of those gives an arc for each of its other variables.");
 
+    /// <summary>Exercise 2 of notebook 05. Pass your answer to its Check.</summary>
     public static Exercise<string[]> FewestRevisions { get; } = new(
         "fewest-revisions",
         answer =>
@@ -58,18 +60,21 @@ public static class ConsistencyExercises
         "An arc is done for good if the variable at its other end will lose nothing more to its other constraints.",
         "Start with ⟨B, A < B⟩, and pass the news along the chain. Then come back.");
 
+    /// <summary>Exercise 4 of notebook 05. Pass your answer to its Check.</summary>
     public static Exercise<string> Gac { get; } = new(
         "gac-domains",
         answer => Predictions.Domains(answer, Inference.GeneralizedArcConsistency.Propagate(Sum())),
         "Write down every allowed triple of X + Y = Z first.",
         "X ≠ Y is a separate constraint. It removes a value only when the other variable has just that value left.");
 
+    /// <summary>Exercise 5 of notebook 05. Pass your answer to its Check.</summary>
     public static Exercise<string> Bounds { get; } = new(
         "bounds-domains",
         answer => Predictions.Domains(answer, Inference.BoundsConsistency.Propagate(Sum())),
         "Only the least and the greatest value of a domain are tested.",
         "For a support, X may be any integer from 1 to 5, and Y any from 1 to 3.");
 
+    /// <summary>Exercise 3 of notebook 05. Pass your answer to its Check.</summary>
     public static Exercise<Func<SearchState, Constraint, Variable, int, bool>> Supported { get; } = new(
         "supported",
         answer =>
@@ -108,6 +113,7 @@ public static class ConsistencyExercises
         "For each of c.Scope[0], [1] and [2], the candidates are just the given value if that variable is x, and otherwise its remaining values.",
         "Compare variables with Equals: == would build a constraint. Then use three nested loops, and c.Allows(a, b, d).");
 
+    /// <summary>Exercise 6 of notebook 05. Pass your answer to its Check.</summary>
     public static Exercise<Problem> FoolsPath { get; } = new(
         "fools-path-consistency",
         answer =>
@@ -127,6 +133,7 @@ public static class ConsistencyExercises
         "A ring of five regions needs three colours.",
         "Add a region that touches the whole ring.");
 
+    /// <summary>Exercise 7 of notebook 05. Pass your answer to its Check.</summary>
     public static Exercise<string> Cutset { get; } = new(
         "smallest-cutset",
         answer =>

@@ -12,6 +12,7 @@ public static class DecisionTreeExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(Nodes.Id, Walk.Id, SmallConstraints.Id, BestOrder.Id, MostConnected.Id, MiddleFirst.Id);
 
+    /// <summary>Exercise 1 of notebook 02. Pass your answer to its Check.</summary>
     public static Exercise<long?> Nodes { get; } = new(
         "tree-nodes",
         answer =>
@@ -29,6 +30,7 @@ public static class DecisionTreeExercises
         "The first level has one node for each value of P.",
         "Each node of one level has a child for each value of the next variable.");
 
+    /// <summary>Exercise 2 of notebook 02. Pass your answer to its Check.</summary>
     public static Exercise<string> Walk { get; } = new(
         "backtracking-walk",
         answer =>
@@ -52,6 +54,7 @@ public static class DecisionTreeExercises
         "A node that fails is still a node: list it.",
         "A constraint is tested as soon as all its variables have values, and no sooner.");
 
+    /// <summary>Exercise 4 of notebook 02. Pass your answer to its Check.</summary>
     public static Exercise<string> BestOrder { get; } = new(
         "best-order",
         answer =>
@@ -68,6 +71,7 @@ public static class DecisionTreeExercises
         "Failing early is cheap. Which pair of variables has the tightest constraint?",
         "Start with that pair, then add the variable that is most constrained by those before it.");
 
+    /// <summary>Exercise 3 of notebook 02. Pass your answer to its Check.</summary>
     public static Exercise<Problem> SmallConstraints { get; } = new(
         "small-constraints",
         answer =>
@@ -81,6 +85,7 @@ public static class DecisionTreeExercises
         "When is the largest of four numbers negative?",
         "Write four constraints, each on two variables.");
 
+    /// <summary>Exercise 5 of notebook 02. Pass your answer to its Check.</summary>
     public static Exercise<Func<SearchState, Variable>> MostConnected { get; } = new(
         "most-connected",
         answer =>
@@ -96,6 +101,7 @@ public static class DecisionTreeExercises
         "state.Unassigned.MaxBy(x => …) picks the variable with the highest score.",
         "The score of x counts the c in state.Problem.Constraints with c.Scope.Contains(x) && c.Scope.Any(state.IsAssigned).");
 
+    /// <summary>Exercise 6 of notebook 02. Pass your answer to its Check.</summary>
     public static Exercise<Func<SearchState, Variable, IEnumerable<int>>> MiddleFirst { get; } = new(
         "middle-first",
         answer =>

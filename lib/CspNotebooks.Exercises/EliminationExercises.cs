@@ -10,6 +10,7 @@ public static class EliminationExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(NewTable.Id, Join.Id, Width.Id, NarrowOrder.Id, Fill.Id, NarrowModel.Id);
 
+    /// <summary>Exercise 1 of notebook 08. Pass your answer to its Check.</summary>
     public static Exercise<int[][]> NewTable { get; } = new(
         "new-table",
         answer =>
@@ -31,6 +32,7 @@ public static class EliminationExercises
         },
         "Each value of A fixes B. Which values of C lie below that B?");
 
+    /// <summary>Exercise 2 of notebook 08. Pass your answer to its Check.</summary>
     public static Exercise<Func<int[][], int[][], IEnumerable<int[]>>> Join { get; } = new(
         "join",
         answer =>
@@ -52,6 +54,7 @@ public static class EliminationExercises
         "Take each row r of the first table with each row s of the second.",
         "They agree when r[1] == s[0]. The joined row is then [r[0], r[1], s[1]].");
 
+    /// <summary>Exercise 3 of notebook 08. Pass your answer to its Check.</summary>
     public static Exercise<long?> Width { get; } = new(
         "induced-width",
         answer =>
@@ -67,6 +70,7 @@ public static class EliminationExercises
         },
         "NT touches WA, SA and Q. Eliminating it makes WA and Q neighbours.");
 
+    /// <summary>Exercise 4 of notebook 08. Pass your answer to its Check.</summary>
     public static Exercise<string> NarrowOrder { get; } = new(
         "narrow-order",
         answer =>
@@ -82,6 +86,7 @@ public static class EliminationExercises
         },
         "Row by row, the variables that are gone border on a whole row. Which border would be shorter?");
 
+    /// <summary>Exercise 5 of notebook 08. Pass your answer to its Check.</summary>
     public static Exercise<Func<ConstraintGraph, Variable, double>> Fill { get; } = new(
         "min-fill",
         answer =>
@@ -102,6 +107,7 @@ public static class EliminationExercises
         "Go through all pairs a, b of graph.Neighbours(x), and count those for which graph.AreNeighbours(a, b) is false.",
         "Count each pair once: keep only those with a.Index < b.Index.");
 
+    /// <summary>Exercise 6 of notebook 08. Pass your answer to its Check.</summary>
     public static Exercise<Problem> NarrowModel { get; } = new(
         "narrow-model",
         answer =>

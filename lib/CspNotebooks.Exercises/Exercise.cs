@@ -13,6 +13,7 @@ public sealed class Exercise<T>
     /// <param name="hints">From a nudge to nearly the answer.</param>
     internal Exercise(string id, Func<T, string> check, params string[] hints) => (Id, this.check, this.hints) = (id, check, hints);
 
+    /// <summary>The exercise's name in a cell's tag, in the progress list and in a teacher's marks.</summary>
     public string Id { get; }
 
     /// <summary>Far above what a right answer needs, even on a slow and busy machine.</summary>

@@ -12,6 +12,7 @@ public static class GlobalConstraintExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(Sum.Id, HallSet.Id, AllDifferent.Id, Rota.Id, Element.Id, Square.Id);
 
+    /// <summary>Exercise 2 of notebook 06. Pass your answer to its Check.</summary>
     public static Exercise<string> HallSet { get; } = new(
         "hall-set",
         answer =>
@@ -25,18 +26,21 @@ public static class GlobalConstraintExercises
         },
         "Look for variables whose domains are alike.");
 
+    /// <summary>Exercise 3 of notebook 06. Pass your answer to its Check.</summary>
     public static Exercise<string> AllDifferent { get; } = new(
         "alldifferent-domains",
         answer => Predictions.Domains(answer, Inference.GeneralizedArcConsistency.Propagate(Problem.Parse(Lecture))),
         "Remove your Hall set's values from the other variables.",
         "That leaves one variable with a single value: another Hall set.");
 
+    /// <summary>Exercise 5 of notebook 06. Pass your answer to its Check.</summary>
     public static Exercise<string> Element { get; } = new(
         "element-domains",
         answer => Predictions.Domains(answer, Inference.GeneralizedArcConsistency.Propagate(Problem.Parse("I :: 2..5, V :: 1..5, element(I, [1, 4, 2, 3, 6], V), I > V"))),
         "Start with element alone: which positions have an item that V can take, and which values of V are at such a position?",
         "Then I > V moves the bounds, which wakes element again.");
 
+    /// <summary>Exercise 1 of notebook 06. Pass your answer to its Check.</summary>
     public static Exercise<Func<Store, Variable, Variable, Variable, bool>> Sum { get; } = new(
         "sum-propagator",
         answer =>
@@ -55,6 +59,7 @@ public static class GlobalConstraintExercises
         "Z lies between Min(x) + Min(y) and Max(x) + Max(y).",
         "X is Z − Y, so it is at least Min(z) − Max(y). There are six such rules; join them with &&.");
 
+    /// <summary>Exercise 6 of notebook 06. Pass your answer to its Check.</summary>
     public static Exercise<Func<Store, Variable, Variable, bool>> Square { get; } = new(
         "square-propagator",
         answer =>
@@ -65,6 +70,7 @@ public static class GlobalConstraintExercises
         "First remove each value v of x for which y lacks v * v.",
         "Then remove each value w of y for which no value of x is left with that square. store.Values(x).Any(…) will do.");
 
+    /// <summary>Exercise 4 of notebook 06. Pass your answer to its Check.</summary>
     public static Exercise<Problem> Rota { get; } = new(
         "rota",
         answer =>

@@ -11,6 +11,7 @@ public static class GradientExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(TwoSteps.Id, CriticalStep.Id, Descend.Id, ByHand.Id, Valley.Id, Model.Id);
 
+    /// <summary>Exercise 1 of notebook 12. Pass your answer to its Check.</summary>
     public static Exercise<double[]> TwoSteps { get; } = new(
         "two-steps",
         answer =>
@@ -30,6 +31,7 @@ public static class GradientExercises
         },
         "The derivative is 2x − 4.");
 
+    /// <summary>Exercise 2 of notebook 12. Pass your answer to its Check.</summary>
     public static Exercise<double?> CriticalStep { get; } = new(
         "critical-step",
         answer =>
@@ -41,6 +43,7 @@ public static class GradientExercises
         },
         "The slope is 10x. Which η takes x to −x?");
 
+    /// <summary>Exercise 4 of notebook 12. Pass your answer to its Check.</summary>
     public static Exercise<Func<double[], double[]>> ByHand { get; } = new(
         "gradient-by-hand",
         answer =>
@@ -60,6 +63,7 @@ public static class GradientExercises
         },
         "For ∂h/∂x, treat y as a constant. The square gives 2(x − 2y) times the derivative of what is inside.");
 
+    /// <summary>Exercise 3 of notebook 12. Pass your answer to its Check.</summary>
     public static Exercise<Func<SmoothFunction, double[], double, int, double[]>> Descend { get; } = new(
         "descend",
         answer =>
@@ -80,6 +84,7 @@ public static class GradientExercises
         },
         "Take the gradient once for each step, before you change any coordinate.");
 
+    /// <summary>Exercise 5 of notebook 12. Pass your answer to its Check.</summary>
     public static Exercise<GradientDescent> Valley { get; } = new(
         "valley-race",
         answer =>
@@ -91,6 +96,7 @@ public static class GradientExercises
         },
         "The walls of the valley limit η to about 0.002. Only momentum can make up the speed along the floor.");
 
+    /// <summary>Exercise 6 of notebook 12. Pass your answer to its Check.</summary>
     public static Exercise<Func<Dual[], double, Dual>> Model { get; } = new(
         "fit-decay",
         answer =>

@@ -9,6 +9,7 @@ public static class LocalSearchExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(BestMove.Id, MinConflicts.Id, Temperature.Id, Schedule.Id, Tries.Id, Cutoff.Id);
 
+    /// <summary>Exercise 1 of notebook 09. Pass your answer to its Check.</summary>
     public static Exercise<string> BestMove { get; } = new(
         "best-move",
         answer =>
@@ -24,6 +25,7 @@ public static class LocalSearchExercises
         },
         "List the constraints that are broken now. Which variable is in several of them?");
 
+    /// <summary>Exercise 2 of notebook 09. Pass your answer to its Check.</summary>
     public static Exercise<Func<Walk, Move?>> MinConflicts { get; } = new(
         "min-conflicts",
         answer =>
@@ -47,6 +49,7 @@ public static class LocalSearchExercises
         "walk.Conflicted[walk.Random.Next(walk.Conflicted.Count)] is a random variable in a conflict.",
         "walk.Values(x).MinBy(v => walk.Delta(x, v)) is a best value. Return new Move(x, thatValue).");
 
+    /// <summary>Exercise 3 of notebook 09. Pass your answer to its Check.</summary>
     public static Exercise<double?> Temperature { get; } = new(
         "half-chance",
         answer =>
@@ -57,6 +60,7 @@ public static class LocalSearchExercises
         },
         "Solve e^(−2/T) = 0.5 for T.");
 
+    /// <summary>Exercise 4 of notebook 09. Pass your answer to its Check.</summary>
     public static Exercise<Func<long, double>> Schedule { get; } = new(
         "cooling-schedule",
         answer =>
@@ -70,6 +74,7 @@ public static class LocalSearchExercises
         "A move changes the conflicts by 1 or 2, so at T = 1 the search is little better than a random walk, and at T = 0.05 it is frozen.",
         "Spend most of the steps between those two.");
 
+    /// <summary>Exercise 5 of notebook 09. Pass your answer to its Check.</summary>
     public static Exercise<long?> Tries { get; } = new(
         "restart-tries",
         answer =>
@@ -81,6 +86,7 @@ public static class LocalSearchExercises
         },
         "All n tries fail with probability 0.8ⁿ. That must fall to 0.05.");
 
+    /// <summary>Exercise 6 of notebook 09. Pass your answer to its Check.</summary>
     public static Exercise<long?> Cutoff { get; } = new(
         "best-cutoff",
         answer =>

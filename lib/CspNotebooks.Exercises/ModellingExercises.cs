@@ -13,6 +13,7 @@ public static class ModellingExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(Worlds.Id, Extension.Id, Attacks.Id, MagicSquare.Id, Talks.Id, Diagnosis.Id);
 
+    /// <summary>Exercise 1 of notebook 01. Pass your answer to its Check.</summary>
     public static Exercise<long?> Worlds { get; } = new(
         "worlds",
         answer =>
@@ -30,6 +31,7 @@ public static class ModellingExercises
         "There are four variables. How many values has each?",
         "Constraints tell models from other worlds, but they do not change the number of worlds.");
 
+    /// <summary>Exercise 2 of notebook 01. Pass your answer to its Check.</summary>
     public static Exercise<int[][]> Extension { get; } = new(
         "extension",
         answer =>
@@ -48,6 +50,7 @@ public static class ModellingExercises
         "Take A = 1 and try each larger B. Then A = 2.",
         "C is the sum, and it must stay within 1..5.");
 
+    /// <summary>Exercise 5 of notebook 01. Pass your answer to its Check.</summary>
     public static Exercise<Problem> Talks { get; } = new(
         "talks",
         answer =>
@@ -65,6 +68,7 @@ public static class ModellingExercises
         "One rule is easy to overlook, because the story only implies it: there is one room.",
         "The notation has alldifferent([…]), abs(…), or, and -> for \"if … then\".");
 
+    /// <summary>Exercise 4 of notebook 01. Pass your answer to its Check.</summary>
     public static Exercise<Problem> MagicSquare { get; } = new(
         "magic-square",
         answer =>
@@ -78,6 +82,7 @@ public static class ModellingExercises
         "There are eight lines: three rows, three columns and two diagonals.",
         "AllDifferent(cell) takes the whole array. The first row is cell[0] + cell[1] + cell[2] == 15.");
 
+    /// <summary>Exercise 3 of notebook 01. Pass your answer to its Check.</summary>
     public static Exercise<Func<int, int, int, int, bool>> Attacks { get; } = new(
         "attacks",
         answer =>
@@ -104,6 +109,7 @@ public static class ModellingExercises
         "There are three ways to attack: along a column, a row or a diagonal.",
         "On a diagonal, the columns differ by as much as the rows do. Math.Abs covers both directions.");
 
+    /// <summary>Exercise 6 of notebook 01. Pass your answer to its Check.</summary>
     public static Exercise<string> Diagnosis { get; } = new(
         "diagnosis",
         answer =>

@@ -12,6 +12,7 @@ public static class OptimizationExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(Minimum.Id, Tighten.Id, NodeBound.Id, HighCost.Id, Meetings.Id);
 
+    /// <summary>Exercise 1 of notebook 11. Pass your answer to its Check.</summary>
     public static Exercise<double[]> Minimum { get; } = new(
         "cost-minimum",
         answer =>
@@ -32,6 +33,7 @@ public static class OptimizationExercises
         "Eliminate X first: that leaves one cost for each Y.",
         "Add that to the second table, and take the cheaper Y for each Z.");
 
+    /// <summary>Exercise 3 of notebook 11. Pass your answer to its Check.</summary>
     public static Exercise<double?> NodeBound { get; } = new(
         "node-bound",
         answer =>
@@ -45,6 +47,7 @@ public static class OptimizationExercises
         },
         "With Y = 2, the first table gives each value of X a cost, and the second each value of Z.");
 
+    /// <summary>Exercise 2 of notebook 11. Pass your answer to its Check.</summary>
     public static Exercise<Func<Problem, Term, Solution?>> Tighten { get; } = new(
         "tighter-bounds",
         answer =>
@@ -64,6 +67,7 @@ public static class OptimizationExercises
         "Loop while new AutoSolver().Find(problem).Solution is not null, and remember that solution.",
         "In the loop: problem.Require(objective < best.Evaluate(objective));");
 
+    /// <summary>Exercise 4 of notebook 11. Pass your answer to its Check.</summary>
     public static Exercise<double?> HighCost { get; } = new(
         "high-cost",
         answer =>
@@ -79,6 +83,7 @@ public static class OptimizationExercises
         },
         "Try problem.Relax(_ => w) with growing w, and see when every best solution keeps both rules.");
 
+    /// <summary>Exercise 5 of notebook 11. Pass your answer to its Check.</summary>
     public static Exercise<Problem> Meetings { get; } = new(
         "soft-meetings",
         answer =>

@@ -9,6 +9,7 @@ public static class PerformanceExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(Median.Id, Runs.Id, Luby.Id, Threshold.Id, HardColourings.Id);
 
+    /// <summary>Exercise 1 of notebook 13. Pass your answer to its Check.</summary>
     public static Exercise<long?> Median { get; } = new(
         "censored-median",
         answer =>
@@ -23,6 +24,7 @@ public static class PerformanceExercises
         },
         "An unsolved run is not missing: you know that it is longer than every solved one.");
 
+    /// <summary>Exercise 2 of notebook 13. Pass your answer to its Check.</summary>
     public static Exercise<long?> Runs { get; } = new(
         "runs-needed",
         answer =>
@@ -33,6 +35,7 @@ public static class PerformanceExercises
         },
         "The margin falls with the square root of the number of runs.");
 
+    /// <summary>Exercise 3 of notebook 13. Pass your answer to its Check.</summary>
     public static Exercise<Func<int, long>> Luby { get; } = new(
         "luby",
         answer =>
@@ -56,6 +59,7 @@ public static class PerformanceExercises
         "Find the least k for which 2^k − 1 is at least i.",
         "If i is exactly 2^k − 1, the term is 2^(k−1). Otherwise the sequence is repeating itself: call Luby(i − (2^(k−1) − 1)).");
 
+    /// <summary>Exercise 4 of notebook 13. Pass your answer to its Check.</summary>
     public static Exercise<double?> Threshold { get; } = new(
         "predicted-peak",
         answer =>
@@ -71,6 +75,7 @@ public static class PerformanceExercises
         "Set dⁿ(1 − t)ᶜ = 1, and take the c-th root.",
         "t = 1 − d^(−n/c), with n = 15, d = 7 and c = 52.5.");
 
+    /// <summary>Exercise 5 of notebook 13. Pass your answer to its Check.</summary>
     public static Exercise<Func<long, Problem>> HardColourings { get; } = new(
         "hard-colourings",
         answer =>

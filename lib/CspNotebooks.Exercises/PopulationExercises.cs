@@ -10,6 +10,7 @@ public static class PopulationExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(Successors.Id, Selection.Id, Child.Id, TwoPoint.Id, GeneOrder.Id, Tuning.Id);
 
+    /// <summary>Exercise 1 of notebook 10. Pass your answer to its Check.</summary>
     public static Exercise<long?> Successors { get; } = new(
         "beam-successors",
         answer =>
@@ -26,6 +27,7 @@ public static class PopulationExercises
         },
         "One assignment has five variables, each with three other values.");
 
+    /// <summary>Exercise 2 of notebook 10. Pass your answer to its Check.</summary>
     public static Exercise<double?> Selection { get; } = new(
         "selection-chance",
         answer =>
@@ -39,6 +41,7 @@ public static class PopulationExercises
         },
         "The weights are e^(−1), e^(−2) and e^(−3).");
 
+    /// <summary>Exercise 3 of notebook 10. Pass your answer to its Check.</summary>
     public static Exercise<int[]> Child { get; } = new(
         "one-point-child",
         answer =>
@@ -52,6 +55,7 @@ public static class PopulationExercises
         },
         "Cut both parents after their second value, and swap the ends.");
 
+    /// <summary>Exercise 4 of notebook 10. Pass your answer to its Check.</summary>
     public static Exercise<Func<int, SeededRandom, IEnumerable<bool>>> TwoPoint { get; } = new(
         "two-point-crossover",
         answer =>
@@ -72,6 +76,7 @@ public static class PopulationExercises
         "Draw a first position with random.Next(n), and a last one from there to the end.",
         "Enumerable.Range(0, n).Select(i => first <= i && i <= last)");
 
+    /// <summary>Exercise 5 of notebook 10. Pass your answer to its Check.</summary>
     public static Exercise<string> GeneOrder { get; } = new(
         "gene-order",
         answer =>
@@ -89,6 +94,7 @@ public static class PopulationExercises
         },
         "Draw the constraint graph: it is a path.");
 
+    /// <summary>Exercise 6 of notebook 10. Pass your answer to its Check.</summary>
     public static Exercise<GeneticAlgorithm> Tuning { get; } = new(
         "genetic-tuning",
         answer =>

@@ -12,6 +12,7 @@ public static class PropagationExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(ForwardCheck.Id, Revise.Id, PartialLookAhead.Id, WeakestLevel.Id, Cascade.Id, MacWins.Id);
 
+    /// <summary>Exercise 1 of notebook 03. Pass your answer to its Check.</summary>
     public static Exercise<string> ForwardCheck { get; } = new(
         "forward-check-map",
         answer =>
@@ -23,12 +24,14 @@ public static class PropagationExercises
         "The unary constraint acts first, before any assignment.",
         "A domain with one value left is not an assignment, so forward checking draws nothing from it.");
 
+    /// <summary>Exercise 3 of notebook 03. Pass your answer to its Check.</summary>
     public static Exercise<string> PartialLookAhead { get; } = new(
         "partial-look-ahead",
         answer => Predictions.Domains(answer, Inference.PartialLookAhead.Propagate(Problem.Parse("A, B, C, D :: 1..5, A < B, B < C, C < D, B + D = 8"), ("A", 1))),
         "Forward checking comes first, and touches B alone.",
         "Then B is tested against C and D, and C against D. Nothing is tested against an earlier variable.");
 
+    /// <summary>Exercise 4 of notebook 03. Pass your answer to its Check.</summary>
     public static Exercise<Inference> WeakestLevel { get; } = new(
         "weakest-level",
         answer =>
@@ -42,6 +45,7 @@ public static class PropagationExercises
         "Work out what forward checking leaves for NT and for SA.",
         "NT and SA are neighbours, and both are unassigned.");
 
+    /// <summary>Exercise 2 of notebook 03. Pass your answer to its Check.</summary>
     public static Exercise<Func<SearchState, Arc, bool>> Revise { get; } = new(
         "revise",
         answer =>
@@ -65,6 +69,7 @@ public static class PropagationExercises
         "Loop over state.Values(arc.From). For each, look through state.Values(arc.To) for one that state.Allows.",
         "Remove a value only when no partner was found, and remember that you did.");
 
+    /// <summary>Exercise 5 of notebook 03. Pass your answer to its Check.</summary>
     public static Exercise<Func<SearchState, Variable, bool>> Cascade { get; } = new(
         "cascade",
         answer =>
@@ -88,6 +93,7 @@ public static class PropagationExercises
         "A variable joins the queue when a revision shrinks it to one value. One that had a single value all along does not.",
         "state.ArcsInto(x) works for an unassigned x too. Return false as soon as state.Size(arc.From) is 0.");
 
+    /// <summary>Exercise 6 of notebook 03. Pass your answer to its Check.</summary>
     public static Exercise<Problem> MacWins { get; } = new(
         "mac-wins",
         answer =>

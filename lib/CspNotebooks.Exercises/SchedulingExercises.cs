@@ -10,12 +10,14 @@ public static class SchedulingExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(Constructive.Id, NoOverlap.Id, CompulsoryParts.Id, EarliestStart.Id, Kitchen.Id, Breaker.Id);
 
+    /// <summary>Exercise 1 of notebook 07. Pass your answer to its Check.</summary>
     public static Exercise<string> Constructive { get; } = new(
         "constructive-domains",
         answer => Predictions.Domains(answer, Inference.Engine.Propagate(Problem.Parse("A :: 0..9, B :: 4..5, A + 3 <= B or B + 3 <= A"))),
         "Work out what each side would leave of A, if it were the only constraint.",
         "A keeps the union of the two, so it gets a hole. Each value of B works for some side.");
 
+    /// <summary>Exercise 2 of notebook 07. Pass your answer to its Check.</summary>
     public static Exercise<Func<Store, Variable, Variable, bool>> NoOverlap { get; } = new(
         "no-overlap",
         answer =>
@@ -26,6 +28,7 @@ public static class SchedulingExercises
         "A can go first only if store.Min(a) + 2 <= store.Max(b).",
         "If it cannot, B must: then raise the minimum of a, and lower the maximum of b. Likewise the other way round.");
 
+    /// <summary>Exercise 3 of notebook 07. Pass your answer to its Check.</summary>
     public static Exercise<string> CompulsoryParts { get; } = new(
         "compulsory-domains",
         answer => Predictions.Domains(
@@ -33,6 +36,7 @@ public static class SchedulingExercises
         "A task's compulsory part runs from its latest start to its earliest end. At first only one of the two has any.",
         "Once the other task has been pushed, it has a compulsory part too.");
 
+    /// <summary>Exercise 4 of notebook 07. Pass your answer to its Check.</summary>
     public static Exercise<long?> EarliestStart { get; } = new(
         "edge-finding-start",
         answer =>
@@ -47,6 +51,7 @@ public static class SchedulingExercises
         "Q and R must both have ended by time 12. Add up all three durations.",
         "If P is last, it starts once Q and R are done. They start at 2 at the earliest.");
 
+    /// <summary>Exercise 5 of notebook 07. Pass your answer to its Check.</summary>
     public static Exercise<Problem> Kitchen { get; } = new(
         "kitchen",
         answer =>
@@ -63,6 +68,7 @@ public static class SchedulingExercises
         "There is a deadline for each task, two precedences, and two resources.",
         "cumulative([starts], [durations], [needs], limit) is for the power.");
 
+    /// <summary>Exercise 6 of notebook 07. Pass your answer to its Check.</summary>
     public static Exercise<long?> Breaker { get; } = new(
         "smallest-breaker",
         answer =>

@@ -10,6 +10,7 @@ public static class SmarterSearchExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(VariablePicks.Id, LeastConstraining.Id, ConflictSet.Id, CbjWins.Id, NoGood.Id, DiscrepancyRank.Id);
 
+    /// <summary>Exercise 1 of notebook 04. Pass your answer to its Check.</summary>
     public static Exercise<string> VariablePicks { get; } = new(
         "mrv-degree-picks",
         answer =>
@@ -33,6 +34,7 @@ public static class SmarterSearchExercises
         "After NSW = red, three regions have two colours left. The degree counts unassigned neighbours only.",
         "Where both numbers tie, either region will do.");
 
+    /// <summary>Exercise 2 of notebook 04. Pass your answer to its Check.</summary>
     public static Exercise<Func<SearchState, Variable, IEnumerable<int>>> LeastConstraining { get; } = new(
         "least-constraining",
         answer =>
@@ -46,6 +48,7 @@ public static class SmarterSearchExercises
         "For one value a, go through state.ArcsFrom(x), and count the b in state.Values(arc.To) for which state.Allows(arc, a, b) is false.",
         "state.Values(x).OrderBy(a => …) sorts by that count.");
 
+    /// <summary>Exercise 3 of notebook 04. Pass your answer to its Check.</summary>
     public static Exercise<string> ConflictSet { get; } = new(
         "conflict-set",
         answer =>
@@ -68,6 +71,7 @@ public static class SmarterSearchExercises
         "Take the values of Z one at a time, and test each against A, then B, then C, and so on.",
         "A value blames only the first assignment that it clashes with.");
 
+    /// <summary>Exercise 4 of notebook 04. Pass your answer to its Check.</summary>
     public static Exercise<Problem> CbjWins { get; } = new(
         "cbj-wins",
         answer =>
@@ -83,6 +87,7 @@ public static class SmarterSearchExercises
         "Backjumping jumps only from a variable whose values all fail at once.",
         "Let the last two variables fail together, because of the first. The last but one then has values that fit, so backjumping steps back from it.");
 
+    /// <summary>Exercise 5 of notebook 04. Pass your answer to its Check.</summary>
     public static Exercise<string> NoGood { get; } = new(
         "no-good",
         answer =>
@@ -98,6 +103,7 @@ public static class SmarterSearchExercises
         },
         "Two regions that both touch NT and SA have only one colour to share.");
 
+    /// <summary>Exercise 6 of notebook 04. Pass your answer to its Check.</summary>
     public static Exercise<long?> DiscrepancyRank { get; } = new(
         "discrepancy-rank",
         answer =>

@@ -8,6 +8,7 @@ public static class StartExercises
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress => Scoreboard.Of(Ages.Id);
 
+    /// <summary>Exercise 1 of notebook 00. Pass your answer to its Check.</summary>
     public static Exercise<Problem> Ages { get; } = new(
         "ages",
         answer =>

@@ -2,6 +2,7 @@ using CspNotebooks.Views;
 
 namespace CspNotebooks.Exercises;
 
+/// <summary>How an answer fared.</summary>
 public enum Outcome
 {
     NotAttempted,
@@ -15,8 +16,10 @@ public sealed class Verdict : View
     internal Verdict(string id, string title, Outcome outcome, string message, string[] hints, object? evidence = null)
         : base(() => Draw(id, outcome, message, hints, evidence), () => $"{title}: {Word(outcome)}. {message}") => (Id, Outcome, Message) = (id, outcome, message);
 
+    /// <summary>The name of the exercise.</summary>
     public string Id { get; }
 
+    /// <summary>Whether the answer passed, failed or was not attempted.</summary>
     public Outcome Outcome { get; }
 
     /// <summary>Why the answer is right, or wrong.</summary>

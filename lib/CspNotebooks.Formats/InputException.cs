@@ -6,8 +6,10 @@ public sealed class InputException : ModelException
     internal InputException(string cause, int? line = null, int? column = null, string? file = null)
         : base(Locate(cause, line, column, file)) => (Cause, Line, Column, File) = (cause, line, column, file);
 
+    /// <summary>What is wrong, without its place.</summary>
     public string Cause { get; }
 
+    /// <summary>The file's path, or null for a text that came from none.</summary>
     public string? File { get; }
 
     /// <summary>From 1.</summary>

@@ -34,13 +34,16 @@ public sealed partial class ProblemFile
 
     private ProblemFile(string format, IReadOnlyList<Problem> problems, IReadOnlyList<string> warnings) => (Format, Problems, Warnings) = (format, problems, warnings);
 
+    /// <summary>The names of the formats that can be read.</summary>
     public static IReadOnlyCollection<string> Formats => Readers.Keys;
 
+    /// <summary>The format in which the file was read.</summary>
     public string Format { get; }
 
     /// <summary>At least one. A Sudoku file may hold many.</summary>
     public IReadOnlyList<Problem> Problems { get; }
 
+    /// <summary>What was odd about the file, but did not stop the reading.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <exception cref="InputException">The file is missing or has a mistake.</exception>

@@ -57,8 +57,8 @@ public static class NotebookHost
 
     private static void WarnOfPolyglot()
     {
-        PolyglotFolder[] usual = [.. PolyglotFolder.All()];
-        PolyglotFolder? broken = usual.Prepend(PolyglotFolder.OfThisKernel())
+        EditorFolder[] usual = [.. EditorFolder.All()];
+        EditorFolder? broken = usual.Prepend(EditorFolder.OfThisKernel())
             .FirstOrDefault(folder => folder?.FailsAtNextStart == true);
         if (broken is not null)
         {

@@ -9,6 +9,7 @@ internal sealed class CodeHelp(Backend backend)
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     private KernelProcess? warm;
+    private Offer? lastOffer;
 
     /// <summary>The first completion takes seconds, and JupyterLab waits for one, so it is asked for beforehand.</summary>
     public async Task WarmUp()
@@ -18,8 +19,8 @@ internal sealed class CodeHelp(Backend backend)
             warm = kernel;
             foreach (string code in (string[])["Sys", "System.Math.Abs"])
             {
-                await Complete(new Cursor(code, code.Length));
-                await Inspect(new Cursor(code, code.Length));
+                await Complete(Cursor.AtEnd(code));
+                await Inspect(Cursor.AtEnd(code));
             }
         }
     }
@@ -39,6 +40,7 @@ internal sealed class CodeHelp(Backend backend)
             .DistinctBy(match => match.Name)
             .OrderBy(match => !match.Name.StartsWith(typed, StringComparison.Ordinal))
             .ToList();
+        lastOffer = new Offer(cursor, start, [.. matches.Select(match => match.Name)]);
         IEnumerable<JsonNode> kinds = matches.Select(match => new JsonObject
         {
             ["text"] = match.Name,
@@ -58,6 +60,7 @@ internal sealed class CodeHelp(Backend backend)
     /// <summary>The name at or before the cursor; or else the call whose arguments are being written.</summary>
     public async Task<JsonObject> Inspect(Cursor cursor)
     {
+        cursor = lastOffer?.Repair(cursor) ?? cursor;
         string? text = await Hover(cursor.WordStart)
             ?? await Signatures(cursor)
             ?? await Hover(cursor.Back(letter => letter is '(' or ')' or '{' or ' ' or ';').WordStart);
@@ -77,7 +80,7 @@ internal sealed class CodeHelp(Backend backend)
             return new JsonObject { ["status"] = "unknown" };
         }
 
-        JsonObject command = new Cursor(code.TrimEnd(), code.TrimEnd().Length).ToCommand();
+        JsonObject command = Cursor.AtEnd(code.TrimEnd()).ToCommand();
         command.Remove("linePosition", out JsonNode? end);
 
         // The compiler's errors of syntax are numbered from CS1000. One at the very end asks for more.
@@ -156,5 +159,20 @@ internal sealed class CodeHelp(Backend backend)
         }
 
         return answer;
+    }
+
+    /// <summary>The names that were offered at a cursor, to replace what was typed from a start.</summary>
+    private sealed record Offer(Cursor Cursor, Cursor Start, string[] Names)
+    {
+        /// <summary>
+        /// To document a name in its list, VS Code's Jupyter extension appends it to as many letters of the cell as the
+        /// cursor's column. That is the wrong text but on a first line with nothing typed, so this gives the right one.
+        /// </summary>
+        public Cursor? Repair(Cursor asked)
+        {
+            string kept = Cursor.Code[..Cursor.Column];
+            string? name = Array.Find(Names, name => asked.Code == kept + name);
+            return name is null ? null : Cursor.AtEnd(Cursor.Code[..Start.At] + name);
+        }
     }
 }

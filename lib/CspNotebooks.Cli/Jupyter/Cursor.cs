@@ -8,10 +8,14 @@ internal sealed record Cursor(string Code, int At)
 {
     public int CodePoints => Code[..At].EnumerateRunes().Count();
 
+    public int Column => At - Back(letter => letter != '\n').At;
+
     /// <summary>The start of the name that is being typed.</summary>
     public Cursor WordStart => Back(IsInName);
 
     public bool IsOnName => At < Code.Length && IsInName(Code[At]) && !char.IsDigit(Code[WordStart.At]);
+
+    public static Cursor AtEnd(string code) => new(code, code.Length);
 
     public static Cursor Of(Message request)
     {
@@ -34,7 +38,7 @@ internal sealed record Cursor(string Code, int At)
         ["linePosition"] = new JsonObject
         {
             ["line"] = Code.AsSpan(0, At).Count('\n'),
-            ["character"] = At - Back(letter => letter != '\n').At,
+            ["character"] = Column,
         },
     };
 

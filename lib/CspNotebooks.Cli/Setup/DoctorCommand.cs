@@ -62,18 +62,24 @@ internal static class DoctorCommand
 
     private static IEnumerable<Finding> OfEditors(string? userData)
     {
-        PolyglotFolder[] editors = PolyglotSetup.Find(userData);
-        bool hasPolyglot = HasExtension(PolyglotFolder.Extension, editors);
-        yield return Optional(
-            "VS Code's Jupyter extension",
-            HasExtension(JupyterExtension, editors),
-            $"run 'code --install-extension {JupyterExtension}'");
+        EditorFolder[] editors = PolyglotSetup.Find(userData);
+        bool hasPolyglot = HasExtension(EditorFolder.Polyglot, editors);
+        bool hasJupyter = HasExtension(JupyterExtension, editors);
+        yield return Optional("VS Code's Jupyter extension", hasJupyter, $"run 'code --install-extension {JupyterExtension}'");
+        foreach (EditorFolder editor in editors.Where(editor => hasJupyter && CompletionSetting.Applies(editor.UserData)))
+        {
+            yield return Optional(
+                $"Its completion of C#, in {editor.UserData}",
+                CompletionSetting.IsOn(editor.UserData),
+                $"run 'csp install jupyter', or add {CompletionSetting.Line} to the user settings");
+        }
+
         yield return Optional(
             "VS Code's Polyglot Notebooks",
             hasPolyglot,
             "the Jupyter extension does without it, after 'csp install jupyter'");
         string mend = userData is null ? "csp install vscode" : $"csp install vscode --prefix \"{userData}\"";
-        foreach (PolyglotFolder editor in editors.Where(editor => hasPolyglot || Directory.Exists(editor.Storage)))
+        foreach (EditorFolder editor in editors.Where(editor => hasPolyglot || Directory.Exists(editor.Storage)))
         {
             yield return new(
                 $"Polyglot Notebooks' tool manifest, in {editor.UserData}",
@@ -98,7 +104,7 @@ internal static class DoctorCommand
 
     private static Finding Optional(string what, bool present, string mend) => new(what, present, mend, Needed: false);
 
-    private static bool HasExtension(string id, PolyglotFolder[] editors)
+    private static bool HasExtension(string id, EditorFolder[] editors)
     {
         string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         string[] desktops = [".vscode", ".vscode-insiders", ".vscode-oss", ".vscode-server", ".vscode-server-insiders"];

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CspNotebooks.Interactive;
 
 namespace CspNotebooks.Cli;
 
@@ -43,6 +44,11 @@ internal static class InstallCommand
         string folder = KernelFolder(prefix);
         Install(Path.Combine(folder, "kernel.json"), spec.ToJsonString(Layout) + "\n", output);
         output.WriteLine($"Registered the kernel in {Path.GetFullPath(folder)}.");
+        foreach (EditorFolder editor in prefix is null ? EditorFolder.All() : [])
+        {
+            CompletionSetting.TurnOn(editor.UserData, output);
+        }
+
         output.WriteLine("In VS Code, pick Jupyter Kernel and then .NET (C#). For JupyterLab, run: jupyter lab notebooks");
     }
 
@@ -72,9 +78,7 @@ internal static class InstallCommand
     {
         if (File.Exists(path) && File.ReadAllText(path) != text)
         {
-            string kept = Enumerable.InfiniteSequence(1, 1).Select(n => $"{path}.{n}.bak").First(name => !File.Exists(name));
-            File.Move(path, kept);
-            output.WriteLine($"The file that was there is kept as {kept}.");
+            output.WriteLine($"The file that was there is kept as {SafeFile.BackUp(path)}.");
         }
 
         SafeFile.Write(path, text);

@@ -5,7 +5,7 @@ using CspNotebooks.Interactive;
 
 namespace CspNotebooks.Cli;
 
-/// <summary>Puts a tool manifest where Polyglot Notebooks looks for one. <see cref="PolyglotFolder"/> says why.</summary>
+/// <summary>Puts a tool manifest where Polyglot Notebooks looks for one. <see cref="EditorFolder"/> says why.</summary>
 internal static class PolyglotSetup
 {
     private const string EmptyManifest = """
@@ -23,11 +23,11 @@ internal static class PolyglotSetup
         HelpName = "DIR",
     };
 
-    public static PolyglotFolder[] Find(string? userData)
+    public static EditorFolder[] Find(string? userData)
     {
         if (userData is null)
         {
-            return [.. PolyglotFolder.All()];
+            return [.. EditorFolder.All()];
         }
 
         if (userData == "" || File.Exists(userData) || Directory.Exists(Path.Combine(userData, "globalStorage")))
@@ -35,12 +35,12 @@ internal static class PolyglotSetup
             throw new ModelException($"--prefix needs the folder that holds the editor's User/, and '{userData}' is not it.");
         }
 
-        return [new PolyglotFolder(Path.GetFullPath(userData))];
+        return [new EditorFolder(Path.GetFullPath(userData))];
     }
 
     public static void Mend(string? userData, TextWriter output)
     {
-        PolyglotFolder[] editors = Find(userData);
+        EditorFolder[] editors = Find(userData);
         if (editors is [])
         {
             throw new ModelException(
@@ -48,7 +48,7 @@ internal static class PolyglotSetup
                 + "or name its user-data folder with --prefix DIR.");
         }
 
-        foreach (PolyglotFolder editor in editors)
+        foreach (EditorFolder editor in editors)
         {
             output.WriteLine($"{editor.UserData}: {Mend(editor, output)}");
         }
@@ -67,7 +67,7 @@ internal static class PolyglotSetup
         }
     }
 
-    private static string Mend(PolyglotFolder editor, TextWriter output)
+    private static string Mend(EditorFolder editor, TextWriter output)
     {
         if (IsManifest(editor.Manifest))
         {

@@ -16,17 +16,15 @@ internal static partial class ChartView
     /// <summary>Gives a chart's element and script. A notebook puts Plotly.NET.Interactive here.</summary>
     public static Func<GenericChart, string> Renderer { get; set; } = GenericChart.toChartHTML;
 
-    [GeneratedRegex("""<div id="(?<id>[^"]+)">.*?<script[^>]*>(?<script>.*)</script>""", RegexOptions.Singleline)]
+    /// <summary>The statements that draw. Those around them would fetch plotly.js from a network.</summary>
+    [GeneratedRegex("""(?<script>var data = .*?\n\s*Plotly\.newPlot\('(?<id>[^']+)'[^\n]*)""", RegexOptions.Singleline)]
     private static partial Regex Rendered { get; }
 
     public static View Of(GenericChart chart) => new(() => Draw(chart), () => Text(chart));
 
     public static Markup Draw(GenericChart chart)
     {
-        // Left to itself, the script would fetch plotly.js from a network.
-        var offline = new DisplayOptions();
-        offline.SetProperty("PlotlyJSReference", PlotlyJSReference.NoReference);
-        Match rendered = Rendered.Match(Renderer(GenericChart.setDisplayOptions(offline, chart)));
+        Match rendered = Rendered.Match(Renderer(chart));
         string id = rendered.Groups["id"].Value;
 
         // Only its strings hold a '<', and a label with </script> in it must stay text.

@@ -7,6 +7,7 @@ public sealed class ConstraintNetwork
     private readonly List<SearchEvent> events = [];
     private readonly SearchState state;
 
+    /// <summary>Starts GAC by hand on a problem: you pick each arc from the to-do set.</summary>
     public ConstraintNetwork(Problem problem)
     {
         state = new SearchState(new Run(problem, null, events.Add, 0, default) { TracesArcs = true });
@@ -14,6 +15,7 @@ public sealed class ConstraintNetwork
         state.ToDo.All.ForEach(state.ToDo.Add);
     }
 
+    /// <summary>The problem whose network this is.</summary>
     public Problem Problem => state.Problem;
 
     /// <summary>The arcs that may be inconsistent, oldest first. None are left once a domain is empty.</summary>
@@ -25,8 +27,10 @@ public sealed class ConstraintNetwork
     /// <summary>How many arcs have been revised.</summary>
     public int Revisions { get; private set; }
 
+    /// <summary>All that has happened on the network so far.</summary>
     public IReadOnlyList<SearchEvent> Events => events;
 
+    /// <summary>What is left of the domain of the variable with this name.</summary>
     public Domain this[string name] => state.Domains.Snapshot(Problem[name]);
 
     /// <summary>Revises an arc that is named as it prints, as in <c>Revise("A", "A &lt; B")</c>.</summary>

@@ -48,11 +48,13 @@ public sealed class ConsistencyTest
     /// <summary>True or false, or null when the test was stopped first.</summary>
     public bool? Holds => StoppedBy is null ? deadEnd is null : null;
 
+    /// <summary>Why the test ended before it had its answer, or null.</summary>
     public StopReason? StoppedBy { get; }
 
     /// <summary>Assignments that break no constraint and yet leave <see cref="Stuck"/> no value. For k = 1, the value that is not node consistent.</summary>
     public IReadOnlyList<(Variable Variable, Value Value)> Witness => [.. deadEnd?.Scope.Select((variable, i) => (variable, variable.ValueOf(deadEnd.Values[i]))) ?? []];
 
+    /// <summary>The variable to which some consistent assignment cannot be extended, if there is one.</summary>
     public Variable? Stuck => deadEnd?.Stuck;
 
     public override string ToString()

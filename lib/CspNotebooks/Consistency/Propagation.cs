@@ -24,8 +24,10 @@ public sealed class Propagation
         domains = [.. Problem.Variables.Select(variable => state?.Domains.Snapshot(variable) ?? variable.Domain)];
     }
 
+    /// <summary>The level of consistency that was enforced.</summary>
     public Inference Level { get; }
 
+    /// <summary>The problem that was propagated.</summary>
     public Problem Problem { get; }
 
     /// <summary>Whether a domain became empty or an assignment broke a constraint. The domains are then as they were at that moment.</summary>
@@ -37,10 +39,12 @@ public sealed class Propagation
     /// <summary>What happened, in order. After the first 100,000 events, only assignments and failure are kept.</summary>
     public IReadOnlyList<SearchEvent> Events => events;
 
+    /// <summary>The work that it took.</summary>
     public Statistics Statistics { get; }
 
     internal (Variable Variable, Value Value)[] Assignments { get; }
 
+    /// <summary>What is left of the domain of the variable with this name.</summary>
     public Domain this[string name] => this[Problem[name]];
 
     public Domain this[Variable variable]

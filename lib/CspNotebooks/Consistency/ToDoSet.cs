@@ -5,8 +5,10 @@ public sealed class ConstraintArc
 {
     internal ConstraintArc(Variable variable, Constraint constraint) => (Variable, Constraint) = (variable, constraint);
 
+    /// <summary>The variable that testing this arc may prune.</summary>
     public Variable Variable { get; }
 
+    /// <summary>The constraint within which support is sought.</summary>
     public Constraint Constraint { get; }
 
     /// <summary>All arcs of the same constraint, this one included.</summary>

@@ -9,6 +9,7 @@ public sealed class WordIndex
     private readonly string[] words;
     private readonly Dictionary<char, ulong[]>[] rows;
 
+    /// <summary>Indexes some words, in capitals, by the letter at each position.</summary>
     public WordIndex(IEnumerable<string> words)
     {
         this.words = [.. words.Select(word => word.ToUpperInvariant())];
@@ -23,6 +24,7 @@ public sealed class WordIndex
         }
     }
 
+    /// <summary>The words in the index.</summary>
     public IReadOnlyList<string> Words => words;
 
     /// <summary>The length of a row, in machine words.</summary>

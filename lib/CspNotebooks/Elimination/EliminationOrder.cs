@@ -19,6 +19,7 @@ public sealed class EliminationOrder
     /// <summary>The variable whose elimination adds the fewest edges to the graph.</summary>
     public static EliminationOrder MinFill { get; } = Local("min-fill", Fill);
 
+    /// <summary>What results and charts call this order.</summary>
     public string Name { get; }
 
     /// <summary>Whether a score may depend on more than a variable's neighbours and the edges among them.</summary>

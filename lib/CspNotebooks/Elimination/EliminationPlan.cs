@@ -11,8 +11,10 @@ public sealed class EliminationPlan
 {
     internal EliminationPlan(Problem problem, string name, IReadOnlyList<EliminationStep> steps) => (Problem, Name, Steps) = (problem, name, steps);
 
+    /// <summary>The problem that the plan is for.</summary>
     public Problem Problem { get; }
 
+    /// <summary>One step for each variable, in the order of elimination.</summary>
     public IReadOnlyList<EliminationStep> Steps { get; }
 
     /// <summary>The induced width: the most neighbours that a variable has when it goes. The least over all orders is the treewidth.</summary>

@@ -5,6 +5,7 @@ namespace CspNotebooks;
 /// <summary>Removes one variable at a time, leaving a table of what it allows its neighbours. Then it builds solutions backwards, with no dead end.</summary>
 public sealed record VariableElimination : CompleteSolver
 {
+    /// <summary>Which variable is eliminated next. By default, by min-fill.</summary>
     public EliminationOrder Order { get; init; } = EliminationOrder.MinFill;
 
     /// <summary>Keeps the tables arc consistent with each other, which makes later ones smaller.</summary>
@@ -13,6 +14,7 @@ public sealed record VariableElimination : CompleteSolver
     /// <summary>A table that would have more rows is refused, with a <see cref="ModelException"/>, before it is built.</summary>
     public int MostRows { get; init; } = Relation.DefaultMostRows;
 
+    /// <inheritdoc/>
     public override string Name => $"elimination, {Order.Name}{(Consistency ? ", with consistency" : "")}";
 
     /// <summary>Each row carries the number of ways to complete it: a join multiplies those, and a projection adds them.</summary>

@@ -46,6 +46,7 @@ public sealed class Comparison
 {
     internal Comparison(string task, IReadOnlyList<Result> results) => (Task, Results) = (task, Compare.NotEmpty(results));
 
+    /// <summary>One result for each algorithm, in the order given.</summary>
     public IReadOnlyList<Result> Results { get; }
 
     internal string Task { get; }
@@ -65,5 +66,6 @@ public sealed class LevelComparison
 {
     internal LevelComparison(IReadOnlyList<Propagation> levels) => Levels = Compare.NotEmpty(levels);
 
+    /// <summary>What each level leaves, in the order given.</summary>
     public IReadOnlyList<Propagation> Levels { get; }
 }

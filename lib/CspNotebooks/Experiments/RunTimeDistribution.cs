@@ -1,6 +1,10 @@
 namespace CspNotebooks;
 
 /// <summary>One run of an experiment. It is solved if it ended with its answer.</summary>
+/// <param name="Seed">The run's seed.</param>
+/// <param name="Solved">Whether it ended with its answer.</param>
+/// <param name="Statistics">The work that it took.</param>
+/// <param name="StoppedBy">Why it was stopped, or null.</param>
 public sealed record Trial(long Seed, bool Solved, Statistics Statistics, StopReason? StoppedBy)
 {
     /// <summary>Its steps or, for a systematic algorithm, its nodes.</summary>
@@ -8,6 +12,8 @@ public sealed record Trial(long Seed, bool Solved, Statistics Statistics, StopRe
 }
 
 /// <summary>All runs of one algorithm, unsolved ones included.</summary>
+/// <param name="Algorithm">The algorithm's name.</param>
+/// <param name="Trials">Its runs, by seed.</param>
 public sealed record Sample(string Algorithm, IReadOnlyList<Trial> Trials)
 {
     /// <summary>The share of all runs that were solved within so many steps.</summary>
@@ -24,6 +30,7 @@ public sealed record RunTimeDistribution
 {
     internal RunTimeDistribution(string problem, IReadOnlyList<Sample> samples) => (Problem, Samples) = (problem, samples);
 
+    /// <summary>The runs of each algorithm, in the order given.</summary>
     public IReadOnlyList<Sample> Samples { get; }
 
     internal string Problem { get; }

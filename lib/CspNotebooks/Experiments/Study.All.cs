@@ -5,6 +5,7 @@ public sealed partial class Study
 {
     private static readonly Backtracking Randomized = new() { Inference = Inference.ForwardChecking, VariableOrder = VariableOrder.MinimumRemainingValues, ValueOrder = ValueOrder.Random };
 
+    /// <summary>The course's studies.</summary>
     public static IReadOnlyList<Study> All { get; } =
     [
         new("queens-work", "Counting the solutions of n queens", (1, 1), full =>

@@ -20,8 +20,10 @@ public sealed partial class Study
 
     private Study(string name, string title, (int Quick, int Full) seeds, Func<bool, IEnumerable<Case>> cases) => (Name, Title, this.seeds, this.cases) = (name, title, seeds, cases);
 
+    /// <summary>What 'csp experiment' calls it.</summary>
     public string Name { get; }
 
+    /// <summary>The title of its chart.</summary>
     public string Title { get; }
 
     /// <summary>Whether this is the full size, which takes minutes, and not the quick one.</summary>
@@ -99,8 +101,10 @@ public sealed class StudyResult
         (Study, Runs) = (study, [.. runs.GroupBy(run => run.Key, (_, same) => Agreed([.. same])).OrderBy(run => (series.IndexOf(run.Series), run.X, run.Seed))]);
     }
 
+    /// <summary>The study that was run.</summary>
     public Study Study { get; }
 
+    /// <summary>The runs that finished.</summary>
     public IReadOnlyList<StudyRun> Runs { get; }
 
     /// <summary>How many runs that were asked for did not finish, because the study was stopped.</summary>

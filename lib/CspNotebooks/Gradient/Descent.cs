@@ -18,6 +18,9 @@ public enum DescentOutcome
 }
 
 /// <summary>Where a descent stood after some steps, and the function's value there.</summary>
+/// <param name="Step">How many steps had been taken.</param>
+/// <param name="Point">The coordinates.</param>
+/// <param name="Value">The function's value there.</param>
 public sealed record Waypoint(long Step, IReadOnlyList<double> Point, double Value);
 
 /// <summary>The course and the result of a gradient descent.</summary>
@@ -38,17 +41,22 @@ public sealed class Descent
         Tries = [this];
     }
 
+    /// <summary>The settings with which it ran.</summary>
     public GradientDescent Algorithm { get; }
 
+    /// <summary>The function that was minimized.</summary>
     public SmoothFunction Function { get; }
 
+    /// <summary>How the descent ended.</summary>
     public DescentOutcome Outcome { get; internal set; }
 
     /// <summary>Where it ended.</summary>
     public IReadOnlyList<double> Point => last.Point;
 
+    /// <summary>The function's value at the last point.</summary>
     public double Value => last.Value;
 
+    /// <summary>How many steps it took.</summary>
     public long Steps => last.Step;
 
     /// <summary>Whether it did not converge, and its last step undid the one before.</summary>

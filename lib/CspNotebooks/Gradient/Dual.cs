@@ -4,6 +4,8 @@ namespace CspNotebooks;
 /// A number with its derivative. Each operation applies the rule of calculus for it, so computing a function also differentiates it,
 /// exactly: automatic differentiation, in forward mode. A plain number is a constant, with slope 0.
 /// </summary>
+/// <param name="Value">The number.</param>
+/// <param name="Slope">Its derivative.</param>
 public readonly record struct Dual(double Value, double Slope)
 {
     public static implicit operator Dual(double constant) => new(constant, 0);

@@ -20,6 +20,7 @@ public sealed record GradientDescent
     /// <summary>Adds a random step of up to this size to each variable. It shrinks to nothing over the first <see cref="RandomSteps"/> steps.</summary>
     public double Noise { get; init; }
 
+    /// <summary>For how many steps at the start the noise is added.</summary>
     public int RandomSteps { get; init; } = 200;
 
     /// <summary>How often to start again from a random point. The best of all tries is the result.</summary>
@@ -28,11 +29,13 @@ public sealed record GradientDescent
     /// <summary>Where each variable is drawn from at a restart.</summary>
     public (double Low, double High) Region { get; init; } = (-10, 10);
 
+    /// <summary>Fixes the random choices: the same seed gives the same descent.</summary>
     public long Seed { get; init; }
 
     /// <summary>Its steps are for each try, and are 20,000 unless given. Its time is for all tries.</summary>
     public Budget? Budget { get; init; }
 
+    /// <summary>What results and charts call these settings.</summary>
     public string Name => string.Join(", ", new[]
     {
         Ascent ? "ascent" : null, $"{Step}", Momentum > 0 ? $"momentum {Prose.Real(Momentum)}" : null, Noise > 0 ? "random steps" : null, Restarts > 0 ? Prose.Count(Restarts, "restart") : null,

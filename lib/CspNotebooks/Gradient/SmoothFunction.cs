@@ -12,6 +12,7 @@ public sealed record SmoothFunction
     private SmoothFunction(string name, int dimensions, Func<double[], double> value, Func<double[], double[]> gradient) =>
         (Name, Dimensions, this.value, Slopes) = (name, dimensions is >= 1 and <= MostDimensions ? dimensions : throw new ModelException($"A function needs from 1 to {Prose.Number(MostDimensions)} variables."), value, gradient);
 
+    /// <summary>A title for charts.</summary>
     public string Name { get; init; }
 
     /// <summary>How many variables it has.</summary>

@@ -3,12 +3,16 @@ namespace CspNotebooks;
 /// <summary>The one loop of local search, with three parts to replace: how to start, how to move, and when to start again.</summary>
 public sealed record LocalSearch : LocalSolver
 {
+    /// <summary>How each step's move is chosen. By default, by min-conflicts.</summary>
     public MoveRule Moves { get; init; } = MoveRule.MinConflicts;
 
+    /// <summary>When the search starts again. By default, never.</summary>
     public RestartRule Restarts { get; init; } = RestartRule.Never;
 
+    /// <summary>How the first assignment is made. By default, at random.</summary>
     public StartRule From { get; init; } = StartRule.Random;
 
+    /// <inheritdoc/>
     public override string Name => Restarts.Name == RestartRule.AtOnce.Name ? "random sampling"
         : string.Join(", ", new[] { Moves.Name, Restarts.Name, From.Name }.Where(part => part != ""));
 

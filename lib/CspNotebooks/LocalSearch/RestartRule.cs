@@ -8,6 +8,7 @@ public sealed class RestartRule
     private RestartRule(string name, Func<Walk, bool> isDue, double share = 1) =>
         (Name, this.isDue, Share) = (name, isDue, share is > 0 and <= 1 ? share : throw new ModelException("The share of variables to restart must be above 0, and at most 1."));
 
+    /// <summary>The search keeps to its first try.</summary>
     public static RestartRule Never { get; } = new("", _ => false);
 
     /// <summary>Random sampling: no walk at all, only fresh assignments.</summary>

@@ -1,6 +1,8 @@
 namespace CspNotebooks;
 
 /// <summary>A new value for one variable. Values are integers here, as in <see cref="SearchState"/>.</summary>
+/// <param name="Variable">The variable that changes.</param>
+/// <param name="Value">Its new value.</param>
 public readonly record struct Move(Variable Variable, int Value);
 
 /// <summary>
@@ -11,6 +13,7 @@ public sealed partial class Walk
 {
     private readonly Dictionary<Type, object> shared = [];
 
+    /// <summary>The problem that is being solved.</summary>
     public Problem Problem => Run.Problem;
 
     /// <summary>Draw from this alone, and a run depends on nothing but its seed.</summary>

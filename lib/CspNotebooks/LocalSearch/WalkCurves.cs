@@ -23,8 +23,10 @@ public sealed class WalkCurves
 
     internal WalkCurves(Func<Action<SearchEvent>, Result> run) => Result = run(Note);
 
+    /// <summary>How the run ended.</summary>
     public Result Result { get; }
 
+    /// <summary>The run's course, a stretch of steps at a time.</summary>
     public IReadOnlyList<Stretch> Stretches => stretches;
 
     public override string ToString() => $"{Result.Algorithm}: {Result} after {Result.Statistics}";

@@ -8,6 +8,8 @@ public abstract record WalkEvent : SearchEvent
 }
 
 /// <summary>A local search starts, or starts again, from these values.</summary>
+/// <param name="Values">A value for each variable, in the problem's order.</param>
+/// <param name="Conflicts">How many conflicts those values have.</param>
 public sealed record Began(IReadOnlyList<Value> Values, long Conflicts) : WalkEvent;
 
 /// <summary>One step of a local search.</summary>
@@ -21,6 +23,7 @@ public sealed record Began(IReadOnlyList<Value> Values, long Conflicts) : WalkEv
 public sealed record Stepped(Variable Variable, Value From, Value To, bool Accepted, double Delta, long Conflicts, double? Temperature) : WalkEvent;
 
 /// <summary>A step in which the rule had no move to offer.</summary>
+/// <param name="Conflicts">How many conflicts there still are.</param>
 public sealed record Stayed(long Conflicts) : WalkEvent;
 
 /// <summary>The steps of one local search, in order.</summary>
@@ -28,8 +31,10 @@ public sealed class WalkTrace
 {
     internal WalkTrace(IReadOnlyList<SearchEvent> events, Result result) => (Events, Result) = (events, result);
 
+    /// <summary>What the search did, in order.</summary>
     public IReadOnlyList<SearchEvent> Events { get; }
 
+    /// <summary>How the search ended.</summary>
     public Result Result { get; }
 
     public override string ToString() => $"{Result.Algorithm}: {Result} after {Result.Statistics}";

@@ -8,6 +8,7 @@ public sealed class ConstraintGraph
     private readonly Problem problem;
     private readonly HashSet<Variable>[] neighbours;
 
+    /// <summary>The graph that joins two of a problem's variables if they share a constraint.</summary>
     public ConstraintGraph(Problem problem)
         : this(problem, problem.Requirements.Select(constraint => constraint.Scope))
     {

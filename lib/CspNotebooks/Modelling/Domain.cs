@@ -24,6 +24,7 @@ public sealed class Domain : IEnumerable<Value>
         Written = Interval.Join(given.Sum(interval => interval.Size) == Size ? given : WithoutRepeats(given));
     }
 
+    /// <summary>What sort of values it holds.</summary>
     public ValueKind Kind { get; }
 
     /// <summary>How many values there are.</summary>

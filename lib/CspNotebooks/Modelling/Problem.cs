@@ -11,16 +11,19 @@ public sealed partial class Problem(string name = "Problem")
     private readonly List<Cost> costs = [];
     private Dictionary<string, Variable>? byName;
 
+    /// <summary>A title for views.</summary>
     public string Name { get; } = name;
 
     /// <summary>In the order of their declaration.</summary>
     public IReadOnlyList<Variable> Variables => variables;
 
+    /// <summary>The hard constraints, in the order in which they were required.</summary>
     public IReadOnlyList<Constraint> Constraints => constraints;
 
     /// <summary>The addends of the objective.</summary>
     public IReadOnlyList<Cost> Costs => costs;
 
+    /// <summary>Whether any solution will do, or the least or the greatest is wanted.</summary>
     public Goal Goal { get; private set; }
 
     /// <summary>How many total assignments there are: the product of the domains' sizes.</summary>

@@ -11,8 +11,10 @@ public sealed partial class Relation
     internal Relation(string name, Variable[] scope, int[] cells, int count, BigInteger[]? ways = null, double[]? costs = null) =>
         (Name, Variables, this.cells, Count, Ways, Costs) = (name, scope, cells, count, ways, costs);
 
+    /// <summary>A title for views.</summary>
     public string Name { get; }
 
+    /// <summary>The variables of the table's columns.</summary>
     public IReadOnlyList<Variable> Scope => Variables;
 
     /// <summary>How many rows there are.</summary>

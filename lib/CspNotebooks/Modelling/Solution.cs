@@ -5,6 +5,7 @@ public sealed class Solution
 {
     internal Solution(Problem problem, int[] world) => (Problem, World) = (problem, [.. world]);
 
+    /// <summary>The problem that this solves.</summary>
     public Problem Problem { get; }
 
     /// <summary>The value of the problem's objective, if it has one.</summary>
@@ -12,6 +13,7 @@ public sealed class Solution
 
     internal int[] World { get; }
 
+    /// <summary>The value of the variable with this name.</summary>
     public Value this[string name] => this[Problem[name]];
 
     public Value this[Variable variable]

@@ -13,6 +13,7 @@ public readonly record struct Value
 {
     private Value(ValueKind kind, int number, string? symbol) => (Kind, Number, Symbol) = (kind, number, symbol);
 
+    /// <summary>What sort of value it is.</summary>
     public ValueKind Kind { get; }
 
     internal int Number { get; }

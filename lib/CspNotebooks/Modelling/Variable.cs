@@ -8,6 +8,7 @@ public abstract class Variable : Term
     private protected Variable(string name, int index, Domain domain)
         : base(domain.Kind, domain.Min, domain.Max, []) => (Name, Index, Domain) = (name, index, domain);
 
+    /// <summary>What the model, its solutions and the views call it.</summary>
     public string Name { get; }
 
     /// <summary>The position among the problem's variables, from 0.</summary>

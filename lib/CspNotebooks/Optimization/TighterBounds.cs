@@ -6,6 +6,7 @@ public sealed record TighterBounds : CompleteSolver
     /// <summary>The algorithm for each round. The budget and the seed are those of the whole.</summary>
     public CompleteSolver Solver { get; init; } = new Backtracking { Inference = Inference.Engine };
 
+    /// <inheritdoc/>
     public override string Name => $"tighter bounds by {Solver.Name}";
 
     internal override IEnumerable<int[]> Search(Run run) => Solver.Search(run);

@@ -18,6 +18,7 @@ public sealed class PropagationEngine : Inference
     /// <summary>The bound on soft constraints, in a search that optimizes.</summary>
     public SoftConsistency Costs { get; init; } = SoftConsistency.Directional;
 
+    /// <inheritdoc/>
     public override string Name => string.Join(", ", new[]
     {
         "engine", AllDifferent is { } strength ? $"alldifferent by {strength.ToString().ToLowerInvariant()}" : null,

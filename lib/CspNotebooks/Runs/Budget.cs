@@ -5,11 +5,13 @@ public sealed record Budget
 {
     private static readonly AsyncLocal<CancellationToken> Host = new();
 
+    /// <summary>No limit of any kind.</summary>
     public static Budget Unlimited { get; } = new();
 
     /// <summary>The budget of an algorithm that was given none: a few seconds in a notebook, otherwise unlimited.</summary>
     public static Budget Default { get; set; } = Unlimited;
 
+    /// <summary>How long the run may take. Null is no limit.</summary>
     public TimeSpan? Time { get; init; }
 
     /// <summary>How many values may be tried.</summary>
@@ -46,6 +48,7 @@ public enum StopReason
 /// <summary>Ends a lazy enumeration that was stopped: ending quietly would claim that there are no more solutions.</summary>
 public sealed class SearchStoppedException(StopReason reason) : Exception(Explain(reason))
 {
+    /// <summary>Why the run was stopped.</summary>
     public StopReason Reason { get; } = reason;
 
     internal static string Explain(StopReason reason) => reason switch

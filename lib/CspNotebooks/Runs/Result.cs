@@ -2,6 +2,7 @@ using System.Numerics;
 
 namespace CspNotebooks;
 
+/// <summary>What a run has shown about a problem.</summary>
 public enum Status
 {
     /// <summary>The run was stopped before it could tell.</summary>
@@ -31,10 +32,13 @@ public sealed class Result
     {
     }
 
+    /// <summary>The problem as it was when the run began.</summary>
     public Problem Problem { get; }
 
+    /// <summary>The name of the algorithm that ran.</summary>
     public string Algorithm { get; }
 
+    /// <summary>What the run has shown. One that was stopped never claims that there is no solution.</summary>
     public Status Status =>
         Found.IsZero ? (StoppedBy is null ? Status.Unsatisfiable : Status.Unknown)
         : Optimized && Bound == Objective ? Status.Optimal : Status.Satisfiable;
@@ -57,6 +61,7 @@ public sealed class Result
     /// <summary>When optimizing, each better solution and each better bound, in order. A very long list is thinned.</summary>
     public IReadOnlyList<Milestone> History { get; }
 
+    /// <summary>The work that the run took: nodes, checks, failures, steps and seconds.</summary>
     public Statistics Statistics { get; }
 
     /// <summary>Why the run ended early, or null if it did not.</summary>
@@ -84,6 +89,7 @@ public sealed class Answer
 {
     internal Answer(string question, Result search, bool yesIfFound) => (Question, Search, YesIfFound) = (question, search, yesIfFound);
 
+    /// <summary>What was asked, in words.</summary>
     public string Question { get; }
 
     /// <summary>True or false, or null when the run was stopped first.</summary>

@@ -7,10 +7,13 @@ public sealed class SearchTrace
 
     internal SearchTrace(IReadOnlyList<SearchEvent> events, Result result) => (Events, Result) = (events, result);
 
+    /// <summary>What the search did, in order.</summary>
     public IReadOnlyList<SearchEvent> Events { get; }
 
+    /// <summary>How the search ended.</summary>
     public Result Result { get; }
 
+    /// <summary>The problem that was searched.</summary>
     public Problem Problem => Result.Problem;
 
     public override string ToString() => $"{Result.Algorithm}: {Result} after {Result.Statistics}";

@@ -17,8 +17,10 @@ public sealed record AutoSolver : CompleteSolver
         ValueOrder = Crossword.LeastConstraining(look: int.MaxValue),
     };
 
+    /// <summary>The propagation that it searches over.</summary>
     public PropagationEngine Engine { get; init; } = Inference.Engine;
 
+    /// <inheritdoc/>
     public override string Name => "auto" + Engine.Name["engine".Length..];
 
     internal override IEnumerable<int[]> Search(Run run) =>

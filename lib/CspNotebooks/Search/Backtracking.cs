@@ -3,6 +3,7 @@ namespace CspNotebooks;
 /// <summary>Depth-first search with the lectures' three degrees of freedom: which variable, which value, what to infer.</summary>
 public sealed record Backtracking : TreeSearch
 {
+    /// <summary>What is deduced after each assignment. By default, nothing.</summary>
     public Inference Inference { get; init; } = Inference.None;
 
     private protected override string Method => Inference.Name;

@@ -5,6 +5,7 @@ namespace CspNotebooks;
 /// <summary>Solves each connected component of the constraint graph by itself. Their work adds up, and their counts multiply.</summary>
 public sealed record ByComponents : TreeSearch
 {
+    /// <summary>What is deduced after each assignment. By default, forward checking.</summary>
     public Inference Inference { get; init; } = Inference.ForwardChecking;
 
     private protected override string Method => $"{Inference.Name} by components";

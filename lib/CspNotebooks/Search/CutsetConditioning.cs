@@ -9,8 +9,10 @@ public sealed record CutsetConditioning : CompleteSolver
     /// <summary>The names of the variables to condition on. With none given, <see cref="ConstraintGraph.CycleCutset"/> finds some.</summary>
     public IReadOnlyList<string>? Cutset { get; init; }
 
+    /// <summary>The order in which values are tried.</summary>
     public ValueOrder ValueOrder { get; init; } = ValueOrder.Input;
 
+    /// <inheritdoc/>
     public override string Name => Cutset is [] ? "tree solver" : "cutset conditioning";
 
     internal override IEnumerable<int[]> Search(Run run)

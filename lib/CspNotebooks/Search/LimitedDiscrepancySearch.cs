@@ -6,6 +6,7 @@ namespace CspNotebooks;
 /// </summary>
 public sealed record LimitedDiscrepancySearch : TreeSearch
 {
+    /// <summary>What is deduced after each assignment. By default, forward checking.</summary>
     public Inference Inference { get; init; } = Inference.ForwardChecking;
 
     private protected override string Method => Inference == Inference.ForwardChecking ? "LDS" : $"LDS with {Inference.Name}";

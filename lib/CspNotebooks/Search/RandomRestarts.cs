@@ -12,6 +12,7 @@ public sealed record RandomRestarts : Solver
     /// <summary>What charts call the rule for the cutoff.</summary>
     internal string Label { get; init; } = "restarts";
 
+    /// <inheritdoc/>
     public override string Name => $"{Solver.Name}, {Label}";
 
     /// <summary>The first solution, whatever its cost.</summary>

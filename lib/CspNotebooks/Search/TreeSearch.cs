@@ -7,10 +7,13 @@ public abstract record TreeSearch : CompleteSolver
     {
     }
 
+    /// <summary>Which variable is assigned next. By default, the first that was declared.</summary>
     public VariableOrder VariableOrder { get; init; } = VariableOrder.Input;
 
+    /// <summary>The order in which a variable's values are tried. By default, as its domain has them.</summary>
     public ValueOrder ValueOrder { get; init; } = ValueOrder.Input;
 
+    /// <inheritdoc/>
     public sealed override string Name => Method
         + (VariableOrder == VariableOrder.Input ? "" : $", {VariableOrder.Name}")
         + (ValueOrder == ValueOrder.Input ? "" : $", {ValueOrder.Name}");

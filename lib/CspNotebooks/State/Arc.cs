@@ -16,13 +16,16 @@ public sealed class Arc
 
     private Arc(Arc reverse) => (From, To, Members, Reverse) = (reverse.To, reverse.From, reverse.Members, reverse);
 
+    /// <summary>The variable that revising this arc may prune.</summary>
     public Variable From { get; internal set; }
 
+    /// <summary>The variable in whose domain support is sought.</summary>
     public Variable To { get; internal set; }
 
     /// <summary>The same pair, seen from the other side.</summary>
     public Arc Reverse { get; }
 
+    /// <summary>The constraints between the two variables.</summary>
     public IReadOnlyList<Constraint> Constraints => Members;
 
     /// <summary>Shared with the reverse arc: binary constraints first, then larger ones that are down to this pair.</summary>

@@ -13,6 +13,7 @@ public struct RemainingValues : IEnumerable<int>
 
     internal RemainingValues(DomainStore domains, int variable) => (this.domains, this.variable, Current) = (domains, variable, int.MinValue);
 
+    /// <summary>The value that the loop has reached.</summary>
     public int Current { get; private set; }
 
     public bool MoveNext() => Current != DomainStore.None && (Current = domains.AtLeast(variable, Current + 1)) != DomainStore.None;
@@ -39,6 +40,7 @@ public struct UnassignedVariables : IEnumerable<Variable>
 
     internal UnassignedVariables(Variable[] variables, int[] next) => (this.variables, this.next, at) = (variables, next, variables.Length);
 
+    /// <summary>The variable that the loop has reached.</summary>
     public readonly Variable Current => variables[at];
 
     public bool MoveNext() => (at = next[at]) != variables.Length;
@@ -66,6 +68,7 @@ public struct LiveArcs : IEnumerable<Arc>
 
     internal LiveArcs(List<Arc> arcs, int[] depthOf, bool reversed) => (this.arcs, this.depthOf, this.reversed, at) = (arcs, depthOf, reversed, -1);
 
+    /// <summary>The arc that the loop has reached.</summary>
     public readonly Arc Current => reversed ? arcs[at].Reverse : arcs[at];
 
     public bool MoveNext()

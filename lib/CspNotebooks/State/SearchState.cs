@@ -32,11 +32,13 @@ public sealed partial class SearchState
         (path, inFocus, Remaining) = (new Variable[n], [.. Enumerable.Repeat(true, n)], n);
     }
 
+    /// <summary>The problem that is being solved.</summary>
     public Problem Problem => Run.Problem;
 
     /// <summary>How many variables are assigned.</summary>
     public int Depth { get; private set; }
 
+    /// <summary>Whether every variable has a value.</summary>
     public bool IsComplete => Remaining == 0;
 
     /// <summary>The variables with no value yet, in the order of their declaration. One value left is not an assignment.</summary>

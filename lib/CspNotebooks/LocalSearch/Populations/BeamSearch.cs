@@ -5,6 +5,7 @@ public record BeamSearch() : PopulationSearch(10)
 {
     private const long MostSuccessors = 20_000_000;
 
+    /// <inheritdoc/>
     public override string Name => $"beam of {Size}";
 
     private protected sealed override List<Individual> Next(Walk walk, List<Individual> population)
@@ -42,8 +43,10 @@ public record BeamSearch() : PopulationSearch(10)
 /// <summary>Draws its successors at random, the better ones more often. One may be drawn several times.</summary>
 public sealed record StochasticBeamSearch : BeamSearch
 {
+    /// <summary>How little the better successors are favoured, generation by generation.</summary>
     public Cooling Temperature { get; init; } = Cooling.Constant(0.3);
 
+    /// <inheritdoc/>
     public override string Name => $"stochastic beam of {Size}, {Temperature}";
 
     private protected override IEnumerable<int[]> Select(Walk walk, List<double> costs, Func<int, int[]> genes)

@@ -3,6 +3,7 @@ namespace CspNotebooks;
 /// <summary>Each generation is bred from pairs of parents, the fitter ones more often: a crossover, and then a few mutations.</summary>
 public sealed record GeneticAlgorithm() : PopulationSearch(40)
 {
+    /// <summary>How two parents' values are mixed. By default, at one point.</summary>
     public Crossover Crossover { get; init; } = Crossover.OnePoint;
 
     /// <summary>How many of a child's variables get a random value, on average.</summary>
@@ -11,6 +12,7 @@ public sealed record GeneticAlgorithm() : PopulationSearch(40)
     /// <summary>The lower it is, the more selection favours the fittest.</summary>
     public Cooling Temperature { get; init; } = Cooling.Constant(0.5);
 
+    /// <inheritdoc/>
     public override string Name => $"genetic, {Size} individuals, {Crossover}, {Temperature}";
 
     private protected override List<Individual> Next(Walk walk, List<Individual> population)

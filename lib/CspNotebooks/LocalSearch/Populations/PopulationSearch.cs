@@ -12,8 +12,10 @@ public sealed class Evolution
 {
     internal Evolution(IReadOnlyList<Generation> generations, Result result) => (Generations, Result) = (generations, result);
 
+    /// <summary>The figures of each generation, from the first.</summary>
     public IReadOnlyList<Generation> Generations { get; }
 
+    /// <summary>How the run ended.</summary>
     public Result Result { get; }
 
     public override string ToString() => $"{Result.Algorithm}: {Result} after {Result.Statistics}";

@@ -14,6 +14,7 @@ public abstract class Cost
 {
     private protected Cost(Variable[] scope) => Variables = scope;
 
+    /// <summary>The variables on which the cost depends.</summary>
     public IReadOnlyList<Variable> Scope => Variables;
 
     internal Variable[] Variables { get; }

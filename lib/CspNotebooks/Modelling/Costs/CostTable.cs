@@ -5,8 +5,10 @@ public sealed class CostTable
 {
     internal CostTable(Relation relation) => Relation = relation;
 
+    /// <summary>The variables of the table's columns.</summary>
     public IReadOnlyList<Variable> Scope => Relation.Scope;
 
+    /// <summary>Each tuple of values, with its cost.</summary>
     public IEnumerable<(IReadOnlyList<Value> Tuple, double Cost)> Rows => Relation.Rows.Zip(Relation.Costs!);
 
     internal Relation Relation { get; }

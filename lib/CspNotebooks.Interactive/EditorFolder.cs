@@ -1,19 +1,19 @@
 namespace CspNotebooks.Interactive;
 
 /// <summary>
-/// Where Polyglot Notebooks installs its own kernel, in one editor. The extension looks for its tool manifest in
+/// One editor's user data, where Polyglot Notebooks installs its own kernel. It looks for its tool manifest in
 /// .config/, but has the SDK write it, and SDK 10 puts it one folder up. So its second start tries to write the
 /// manifest again, and fails for good.
 /// </summary>
 /// <param name="UserData">The editor's folder that holds User/.</param>
-internal sealed record PolyglotFolder(string UserData)
+internal sealed record EditorFolder(string UserData)
 {
-    public const string Extension = "ms-dotnettools.dotnet-interactive-vscode";
+    public const string Polyglot = "ms-dotnettools.dotnet-interactive-vscode";
 
     private static readonly string[] Editors = ["Code", "Code - Insiders", "Code - OSS", "VSCodium", "VSCodium - Insiders"];
     private static readonly string[] Servers = [".vscode-server", ".vscode-server-insiders", ".vscodium-server"];
 
-    public string Storage => Path.Combine(UserData, "User", "globalStorage", Extension);
+    public string Storage => Path.Combine(UserData, "User", "globalStorage", Polyglot);
 
     public string Manifest => Path.Combine(Storage, ".config", "dotnet-tools.json");
 
@@ -21,15 +21,15 @@ internal sealed record PolyglotFolder(string UserData)
 
     public bool FailsAtNextStart => File.Exists(StrayManifest) && !File.Exists(Manifest);
 
-    /// <summary>That of each editor that this user has started.</summary>
-    public static IEnumerable<PolyglotFolder> All()
+    /// <summary>The folder of each editor that this user has started.</summary>
+    public static IEnumerable<EditorFolder> All()
     {
         string system = OperatingSystem.IsWindows() ? "windows" : OperatingSystem.IsMacOS() ? "macos" : "linux";
         string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         return UsualPlaces(system, home, Environment.GetEnvironmentVariable)
             .Distinct()
             .Where(folder => Directory.Exists(Path.Combine(folder, "User")))
-            .Select(folder => new PolyglotFolder(folder));
+            .Select(folder => new EditorFolder(folder));
     }
 
     /// <summary>Where the editors keep their user data, unless they are told otherwise.</summary>
@@ -60,17 +60,17 @@ internal sealed record PolyglotFolder(string UserData)
     }
 
     /// <summary>
-    /// That of the editor which started this kernel, wherever its user data lies. The extension runs
+    /// The folder of the editor which started this kernel, wherever its user data lies. The extension runs
     /// 'dotnet tool run' in its folder, and Linux shows a parent's working folder.
     /// </summary>
-    public static PolyglotFolder? OfThisKernel()
+    public static EditorFolder? OfThisKernel()
     {
         try
         {
             string? parent = File.ReadLines("/proc/self/status")
                 .FirstOrDefault(line => line.StartsWith("PPid:", StringComparison.Ordinal));
             string? folder = new DirectoryInfo($"/proc/{parent?["PPid:".Length..].Trim()}/cwd").LinkTarget;
-            return Path.GetFileName(folder) == Extension ? new(Path.GetFullPath("../../..", folder!)) : null;
+            return Path.GetFileName(folder) == Polyglot ? new(Path.GetFullPath("../../..", folder!)) : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
