@@ -19,6 +19,11 @@ if (args is ["queens"])
     return MillionQueens.Run();
 }
 
+if (args is ["guards"])
+{
+    return await GuardCost.Run();
+}
+
 // In this process, so that no second build is needed.
 IConfig config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
 BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);

@@ -17,7 +17,7 @@ internal static class Pages
 
     public static string Index(IEnumerable<Notebook> notebooks) => Page(CourseTitle, $"""
         <main><h1>{CourseTitle}</h1>
-        <p>Each page is a notebook that has been run. Its steppers and charts work here, with no network. To change the code and do the exercises, open the same notebook from the course's <code>notebooks</code> folder in VS Code or Jupyter.</p>
+        <p>Each page is a notebook that has been run. Its steppers and charts work here, with no network. To change the code and do the exercises, open the same notebook from the course's <code>notebooks</code> folder in VS Code or JupyterLab.</p>
         <ul class="contents">{notebooks.Select(notebook => Html($"""<li><a href="{Link(notebook)}">{Title(notebook)}</a><p>{First<ParagraphBlock>(notebook)}</p></li>"""))}</ul></main>
         """);
 

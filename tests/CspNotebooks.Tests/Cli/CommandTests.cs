@@ -60,13 +60,13 @@ public class CommandTests
     }
 
     [Fact]
-    public async Task The_kernelspec_is_local_only_and_keeps_the_one_that_it_replaces()
+    public async Task The_kernelspec_starts_our_kernel_and_keeps_the_one_that_it_replaces()
     {
         using var scratch = new Scratch();
         string path = scratch.Write("share/jupyter/kernels/.net-csharp/kernel.json", "{\"mine\": true}");
         Assert.Equal(0, (await Csp.Run("install", "jupyter", "--prefix", scratch.Folder)).ExitCode);
         JsonNode spec = JsonNode.Parse(File.ReadAllText(path));
-        Assert.Contains("--http-local-only", spec["argv"].AsArray().Select(word => (string)word));
+        Assert.Equal(["kernel", "{connection_file}"], spec["argv"].AsArray().Select(word => (string)word).TakeLast(2));
         Assert.Equal("message", (string)spec["interrupt_mode"]);
         Assert.Equal("{\"mine\": true}", File.ReadAllText($"{path}.1.bak"));
     }

@@ -27,7 +27,8 @@ public class CourseTests(BuiltCourse course)
             });
             string[] ids = [.. notebook.Cells.Select(cell => cell.Exercise).OfType<string>()];
             Assert.Equal(ids.Select((id, i) => $"{i + 1}. {id}: {(solutions ? "passed" : "not attempted")}"), notebook.Cells[^1].Outputs.Shown().Split('\n')[1..]);
-            Assert.Single(Regex.Matches(notebook.ToJson(), @"data-csp=\\""plotly"));
+            Assert.InRange(notebook.Cells.First(cell => cell.IsCode).Outputs.Single().ToJsonString().Length, 1, 30_000);
+            Assert.DoesNotContain("Runs done", notebook.ToJson());
         }
     }
 
@@ -75,6 +76,10 @@ public class CourseTests(BuiltCourse course)
         Assert.Equal("#!import setup.dib", code[0].Source);
         Assert.DoesNotContain(code[1..], cell => cell.Source.Contains("#!") || cell.Source.Contains("#r "));
         Assert.Empty(code.SelectMany(cell => cell.Outputs));
+        Assert.All(code, cell => Assert.Equal(cell.Tag, CheckerCalls.In(cell.Source).SingleOrDefault()));
+
+        // Polyglot Notebooks replaces the metadata, tags included, of a code cell that names no kernel.
+        Assert.Equal(code.Length, Regex.Count(notebook.ToJson(), @"""polyglot_notebook"": \{\s*""kernelName"": ""csharp"""));
         Assert.True(name == "00-start-here" || (code.Count(cell => cell.Exercise is not null) >= 5 && notebook.Cells.Any(cell => cell.Source.Contains("(implement)"))));
         Assert.All(
             notebook.Cells.SelectMany(cell => Regex.Matches(cell.Source, @"\]\((\S+\.ipynb)\)")), link => Assert.True(File.Exists(Repository.At("notebooks", link.Groups[1].Value))));

@@ -14,7 +14,8 @@ public class GradeTests
         (string Student, string First, string Results, string Note)[] students =
         [
             ("=1+1", Median, "passed passed", ""),
-            ("crash", "int Deep(int n) => 1 + Deep(n + 1); PerformanceExercises.Median.Check(Deep(0))", "failed passed", "kernel ended"),
+            ("crash", "int Deep(int n) => 1 + Deep(n + 1); PerformanceExercises.Median.Check(Deep(0))", "failed passed", "Deep calls itself"),
+            ("exit", "Environment.Exit(1);", "failed passed", "kernel ended"),
             ("forged", "Console.WriteLine(\"Exercise censored-median: passed.\");", "not-attempted passed", ""),
             ("greedy", $"var hoard = Enumerable.Range(0, 40).Select(_ => new byte[100_000_000]).ToList(); {Median}", "failed passed", "OutOfMemory"),
             ("loop", "while (true) { }", "failed passed", "still running"),

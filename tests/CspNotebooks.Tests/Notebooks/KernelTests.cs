@@ -12,9 +12,9 @@ public class KernelTests
     [Fact]
     public async Task The_stop_button_ends_a_search_and_keeps_the_variables()
     {
-        using KernelProcess kernel = Start(Repository.Course.NotebookFolder, ("LC_ALL", BuiltCourse.Italian));
+        using KernelProcess kernel = Start(Repository.Course.NotebookFolder, ("LC_ALL", BuiltCourse.Italian), ("DOTNET_CLI_CULTURE", "it"));
         await Succeed(kernel, Setup);
-        Assert.Equal("1,5", await Succeed(kernel, "Console.Write(1.5);"));
+        Assert.Equal("1.5", await Succeed(kernel, "Console.Write(1.5);"));
         await Succeed(kernel, "var kept = Problems.Queens(30); Result stopped = null;");
         await kernel.Run(
             """
@@ -22,9 +22,6 @@ public class KernelTests
             stopped = new Backtracking { Budget = Budget.Seconds(120) }.Count(kept);
             """,
             onDisplay: _ => kernel.Cancel());
-
-        // The kernel reports the cancellation at once, while the search is still on its way out.
-        await Succeed(kernel, "await System.Threading.Tasks.Task.Delay(1000);");
         Assert.Equal("30 queens: Cancelled", await Succeed(kernel, "Console.Write($\"{kept.Name}: {stopped.StoppedBy}\");"));
         Assert.StartsWith("92 solutions", await Succeed(kernel, "new Backtracking().Count(Problems.Queens(8))"));
         Assert.Contains("To raise it", await Succeed(kernel, "new GenerateAndTest().Count(kept)"));
@@ -43,12 +40,26 @@ public class KernelTests
             clone.Write(file, File.ReadAllText(Repository.At(file)));
         }
 
+        // The README's first command compiles the library, and the first cell must not do so again.
+        Array.ForEach(["lib/CspNotebooks/._Problem.cs", "lib/CspNotebooks.Views/Assets/._chart.js"], name => clone.Write(name, "\0\0\u0016\a"));
+        Csp compiled = await Shell.Run(clone.Folder, DotNet.Path, ["build", "lib/CspNotebooks.Interactive", "-c", "Release", "--disable-build-servers"]);
+        Assert.True(compiled.ExitCode == 0, compiled.Output);
+        DateTime[] Compilations() => [.. Directory.GetFiles(clone.At("lib"), "*.dll", SearchOption.AllDirectories).Where(path => path.Contains("obj")).Select(File.GetLastWriteTimeUtc).Order()];
+        DateTime[] before = Compilations();
+
         using KernelProcess old = Start(clone.At("notebooks"));
         List<string> progress = [];
         CellRun first = await old.Run(Setup, onDisplay: progress.Add);
         Assert.Null(first.Error);
-        Assert.Contains(progress, line => line.Contains("Done: CspNotebooks"));
-        Assert.StartsWith("The library is built.\nReady.", first.Outputs.Shown());
+        Assert.Contains("The library is built.", progress);
+        Assert.StartsWith("Ready.", first.Outputs.Shown());
+        Assert.NotEmpty(before);
+        Assert.Equal(before, Compilations());
+
+        clone.Write("lib/CspNotebooks/.DS_Store", "anything");
+        progress.Clear();
+        await old.Run(Setup, onDisplay: progress.Add);
+        Assert.StartsWith("Ready.", Assert.Single(progress));
 
         clone.Write("lib/CspNotebooks.Interactive/Added.cs", "namespace CspNotebooks; public static class Added { public static string Word => broken; }");
         Assert.Contains("Added.cs", (await old.Run(Setup)).Error);

@@ -16,8 +16,7 @@ public sealed class Feed : IAsyncLifetime
 
     public ValueTask DisposeAsync()
     {
-        string cache = Repository.Course.KernelPath(TextWriter.Null).Split("microsoft.dotnet-interactive")[0];
-        foreach (string unpacked in Directory.GetDirectories(cache, "cspnotebooks*").SelectMany(package => Directory.GetDirectories(package, Version)))
+        foreach (string unpacked in Directory.GetDirectories(Repository.Packages, "cspnotebooks*").SelectMany(package => Directory.GetDirectories(package, Version)))
         {
             Directory.Delete(unpacked, recursive: true);
         }
@@ -36,14 +35,14 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
         using var scratch = new Scratch();
         await Shell.Succeed(DotNet.Path, ["tool", "install", "CspNotebooks.Cli", "--version", feed.Version, "--source", feed.Folder, "--tool-path", scratch.At("tools")]);
         string course = scratch.At("il mio corso è qui"), notebook = Path.Combine(course, "notebooks", "00-start-here.ipynb");
-        Task<Csp> Tool(string folder, params string[] arguments) => Shell.Run(folder, scratch.At("tools/csp"), arguments, ("DOTNET_ROOT", Path.GetDirectoryName(DotNet.Path)));
+        Task<Csp> Tool(string folder, params string[] arguments) => Shell.Run(folder, scratch.At("tools/csp"), arguments, [("DOTNET_ROOT", DotNet.Root), .. scratch.AsHome()]);
 
         Csp lost = await Tool(scratch.Folder, "doctor");
         Assert.Equal((1, true), (lost.ExitCode, lost.Output.Contains("MISSING   A course folder: go into one, or write one with 'csp new DIR'")));
 
         Assert.Equal(0, (await Tool(scratch.Folder, "new", course)).ExitCode);
         Assert.Equal(Repository.Course.Notebooks.Select(File.ReadAllText), new Course(course).Notebooks.Select(File.ReadAllText));
-        Assert.Contains("dotnet-interactive-vscode", File.ReadAllText(Path.Combine(course, ".vscode", "extensions.json")));
+        Assert.Contains("ms-toolsai.jupyter", File.ReadAllText(Path.Combine(course, ".vscode", "extensions.json")));
         Assert.False(Directory.Exists(Path.Combine(course, "notebooks", "solutions")));
 
         File.AppendAllText(notebook, "\n\n");
@@ -52,6 +51,11 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
         Assert.Contains("Kept your own notebooks/00-start-here.ipynb.", (await Tool(course, "new", ".", "--solutions")).Output);
         Assert.EndsWith("\n\n", File.ReadAllText(notebook));
         Assert.Equal(0, (await Tool(course, "doctor")).ExitCode);
+
+        // An update moves the tool's files, so the kernel is started by the command's own name.
+        await Tool(scratch.Folder, "install", "jupyter", "--prefix", scratch.Folder);
+        var spec = System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(scratch.At("share/jupyter/kernels/.net-csharp/kernel.json")));
+        Assert.Equal([scratch.At("tools/csp"), "kernel", "{connection_file}"], spec["argv"].AsArray().Select(word => (string)word));
 
         // Between them, these two load data, lay out graphs, show source and draw charts.
         Csp build = await Tool(course, "build", "00", "11", "--solutions");
@@ -66,7 +70,7 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
     public async Task In_any_notebook_the_package_brings_formatters_and_charts()
     {
         using var scratch = new Scratch();
-        using var kernel = new KernelProcess(Repository.Course.KernelPath(TextWriter.Null), scratch.Folder);
+        using var kernel = new KernelProcess(Repository.Course.KernelPath(TextWriter.Null), scratch.Folder, ("CSP_UNATTENDED", ""));
         string html = "";
         foreach (string code in new[]
         {

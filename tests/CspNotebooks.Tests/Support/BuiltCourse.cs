@@ -54,7 +54,20 @@ internal static class Shell
         return new Csp(process.ExitCode, said[0], said[1]);
     }
 
-    private static Process Start(string folder, string program, string[] arguments, (string Name, string Value)[] environment)
+    /// <summary>Waits for a server to log some words, and from then on drains its log.</summary>
+    public static async Task AwaitLine(Process server, string words)
+    {
+        string log = "";
+        while (!log.Contains(words))
+        {
+            log += await server.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2)) ?? throw new InvalidOperationException(log);
+        }
+
+        server.BeginOutputReadLine();
+        _ = server.StandardError.ReadToEndAsync();
+    }
+
+    public static Process Start(string folder, string program, string[] arguments, (string Name, string Value)[] environment)
     {
         var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
         Array.ForEach(environment, pair => start.Environment[pair.Name] = pair.Value);

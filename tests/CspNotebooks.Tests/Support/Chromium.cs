@@ -10,12 +10,12 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser, IPage p
     /// <summary>Scripts' errors, malformed SVG, and requests that left the machine.</summary>
     public List<string> Complaints { get; } = [];
 
-    public static async Task<Chromium> Open(string url, int width = 1100, bool scripts = true)
+    public static async Task<Chromium> Open(string url, int width = 1100, bool scripts = true, int height = 900)
     {
         string program = Repository.Program("chromium", "chromium-browser", "google-chrome");
         IPlaywright playwright = await Playwright.CreateAsync();
         IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = ["--disable-gpu", "--disable-quic"] });
-        IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 }, Locale = "it-IT", JavaScriptEnabled = scripts });
+        IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = height }, Locale = "it-IT", JavaScriptEnabled = scripts });
         var chromium = new Chromium(playwright, browser, page);
         var home = new Uri(url);
         page.SetDefaultTimeout(60_000);

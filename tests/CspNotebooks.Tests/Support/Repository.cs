@@ -8,6 +8,9 @@ internal static class Repository
 {
     public static Course Course { get; } = Course.Find();
 
+    /// <summary>NuGet's folder of packages.</summary>
+    public static string Packages => Course.KernelPath(TextWriter.Null).Split("microsoft.dotnet-interactive")[0];
+
     public static string At(params string[] parts) => Path.Combine([Course.Root, .. parts]);
 
     public static string Data(string name) => At("data", name);
@@ -54,6 +57,18 @@ internal sealed record Csp(int ExitCode, string Output, string Error)
 internal sealed class Scratch : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("csp test é ").FullName;
+
+    /// <summary>A folder from <c>csp new</c>.</summary>
+    public static Scratch WithCourse(params string[] options)
+    {
+        var scratch = new Scratch();
+        Assert.Equal(0, Csp.Run(["new", scratch.Folder, .. options]).GetAwaiter().GetResult().ExitCode);
+        return scratch;
+    }
+
+    /// <summary>An environment in which a program sees none of the user's own editors and settings.</summary>
+    public (string, string)[] AsHome() =>
+        [("HOME", Folder), ("XDG_CONFIG_HOME", ""), ("XDG_DATA_HOME", ""), ("JUPYTER_DATA_DIR", ""), ("VSCODE_PORTABLE", ""), ("NUGET_PACKAGES", Repository.Packages)];
 
     public string At(string name) => Path.Combine(Folder, name);
 

@@ -1,14 +1,11 @@
 using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
-using System.Text.RegularExpressions;
 using CspNotebooks.Cli;
 
 namespace CspNotebooks.Tests;
 
-/// <summary>A real Jupyter, with the kernel that <c>csp install jupyter</c> registers, under the Italian culture.</summary>
+/// <summary>nbconvert and the classic Notebook, with the kernel that <c>csp install jupyter</c> registers, under the Italian culture.</summary>
 [Collection(Kernels.Name)]
-public sealed class JupyterTests : IDisposable
+public sealed class ClassicJupyterTests : IDisposable
 {
     private const string Name = "00-start-here.ipynb";
 
@@ -24,24 +21,19 @@ public sealed class JupyterTests : IDisposable
         var outputs = Notebook.Load(Path.Combine(folder, Name)).Cells.SelectMany(cell => cell.Outputs).ToArray();
         Assert.Contains("Exercise ages: not attempted.", outputs.Shown());
         Assert.Contains("data-start=\"stepper\"", outputs.Shown("text/html"));
-        Assert.Single(Regex.Matches(outputs.Shown("text/html"), "data-csp=\"plotly\""));
+        Assert.Contains("data-start=\"plot\"", outputs.Shown("text/html"));
     }
 
     [Fact]
     public async Task In_a_live_page_with_no_network_the_stepper_steps_and_charts_draw()
     {
         string program = Repository.Program("jupyter-notebook"), token = Guid.NewGuid().ToString("N");
-        int port = FreePort();
+        int port = JupyterClient.FreePorts(1)[0];
         using Process server = Shell.Start(
             program, ["--no-browser", "--allow-root", "--ip=127.0.0.1", $"--port={port}", "--port-retries=0", $"--NotebookApp.token={token}", $"--notebook-dir={folder}"], await Prepare());
         try
         {
-            while (await server.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2)) is { } line && !line.Contains("is running at"))
-            {
-            }
-
-            server.BeginOutputReadLine();
-            _ = server.StandardError.ReadToEndAsync();
+            await Shell.AwaitLine(server, "is running at");
             await using Chromium browser = await Chromium.Open($"http://127.0.0.1:{port}/notebooks/{Name}?token={token}");
             await browser.Page.WaitForFunctionAsync("() => window.Jupyter?.notebook?.kernel?.info_reply?.status === 'ok'");
             await browser.Page.EvaluateAsync("Jupyter.notebook.execute_all_cells()");
@@ -50,9 +42,7 @@ public sealed class JupyterTests : IDisposable
             await browser.ExpectChartsDrawn();
             Assert.Equal(3, await browser.Page.Locator(".js-plotly-plot").CountAsync());
             Assert.True(await browser.Page.EvaluateAsync<bool>("new Promise(done => requirejs(['base/js/namespace'], found => done(found === Jupyter)))"));
-
-            // The kernel's own script looks for its local API. That is blocked too, and no view needs it.
-            Assert.DoesNotContain(browser.Complaints, complaint => Regex.IsMatch(complaint, @"^asked for (?!http://127\.0\.0\.1:)|^Error: <"));
+            Assert.DoesNotContain(browser.Complaints, complaint => complaint.StartsWith("asked for", StringComparison.Ordinal) || complaint.StartsWith("Error: <", StringComparison.Ordinal));
         }
         finally
         {
@@ -65,13 +55,6 @@ public sealed class JupyterTests : IDisposable
     {
         home.Dispose();
         Directory.Delete(folder, recursive: true);
-    }
-
-    private static int FreePort()
-    {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
     private async Task<(string, string)[]> Prepare()
