@@ -14,6 +14,8 @@
     <xsl:copy-of select="." />
     <xsl:variable name="constructor" select="concat('M:', substring(@name, 3), '.#ctor')" />
     <xsl:if test="not(key('documented', $constructor))">
+      <!-- Roslyn skips a member that follows another with no space between. -->
+      <xsl:copy-of select="preceding-sibling::text()[1]" />
       <member name="{$constructor}"><xsl:copy-of select="summary" /></member>
     </xsl:if>
   </xsl:template>

@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace CspNotebooks.Cli;
 
@@ -11,7 +12,7 @@ namespace CspNotebooks.Cli;
 /// Jupyter's wire format: routing frames, a delimiter, a signature, and then the header, the parent's header, the
 /// metadata and the content as JSON.
 /// </summary>
-internal sealed class Wire(Connection connection)
+internal sealed partial class Wire(Connection connection)
 {
     public const string ProtocolVersion = "5.4";
 
@@ -23,6 +24,10 @@ internal sealed class Wire(Connection connection)
     private readonly string session = Guid.NewGuid().ToString();
     private readonly HashSet<string> seen = [];
     private readonly Queue<string> seenInOrder = [];
+
+    /// <summary>An escaped backslash, a whole pair of surrogates, or one that is alone.</summary>
+    [GeneratedRegex(@"\\\\|\\ud[89ab]..\\ud[c-f]..|(?<alone>\\ud[89a-f]..)", RegexOptions.IgnoreCase)]
+    private static partial Regex Escape { get; }
 
     /// <exception cref="InvalidDataException">The message must be dropped.</exception>
     public Message Decode(string channel, List<byte[]> frames)
@@ -58,7 +63,9 @@ internal sealed class Wire(Connection connection)
     {
         try
         {
-            JsonNode? json = JsonNode.Parse(part, documentOptions: new() { AllowDuplicateProperties = false });
+            // Half an emoji is legal in JSON and in a browser's strings, but .NET refuses to read it.
+            string text = Escape.Replace(Encoding.UTF8.GetString(part), Mend);
+            JsonNode? json = JsonNode.Parse(text, documentOptions: new() { AllowDuplicateProperties = false });
             return json as JsonObject ?? throw new InvalidDataException("a part of it is not a JSON object");
         }
         catch (JsonException)
@@ -66,6 +73,8 @@ internal sealed class Wire(Connection connection)
             throw new InvalidDataException("its JSON is broken");
         }
     }
+
+    private static string Mend(Match escape) => escape.Groups["alone"].Success ? "\uFFFD" : escape.Value;
 
     private void Verify(byte[] signature, List<byte[]> parts)
     {

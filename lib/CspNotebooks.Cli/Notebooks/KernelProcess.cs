@@ -140,7 +140,9 @@ internal sealed class KernelProcess : IDisposable
         {
             int start = line.IndexOf("{\"event\":", StringComparison.Ordinal);
             string json = start > 0 ? line[start..] : line;
-            return json.StartsWith("{\"", StringComparison.Ordinal) ? JsonNode.Parse(json) as JsonObject : null;
+            return json.StartsWith("{\"", StringComparison.Ordinal)
+                ? JsonNode.Parse(json, documentOptions: new() { AllowDuplicateProperties = false }) as JsonObject
+                : null;
         }
         catch (JsonException)
         {

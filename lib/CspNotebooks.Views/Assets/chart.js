@@ -2,7 +2,8 @@
 function startChart(view) {
   let colour = null;
   let width = 0;
-  let asked = false;
+  let address = null;
+  let asked = null;
 
   // An image cannot take the page's colours, so where scripts run the still becomes a part of the page.
   function blendStill() {
@@ -19,15 +20,18 @@ function startChart(view) {
   }
 
   function askForPlotly() {
-    // JupyterLab empties the address for a moment, while it works out the one on its server.
-    const address = view.querySelector('.library')?.getAttribute('src');
-    if (asked || !address || document.querySelector('script[data-csp=plotly]')) return;
-    asked = true;
+    // JupyterLab changes the address to one on its server, just after it has run this script. So it must have settled.
+    const before = address;
+    address = view.querySelector('.library')?.getAttribute('src');
+    if (!address || address !== before || address === asked || document.querySelector('script[data-csp=plotly]')) return;
+    asked = address;
     const script = document.createElement('script');
     script.dataset.csp = 'plotly';
     script.src = address;
-    script.onerror = () => {
+    script.onerror = script.onload = () => {
+      if (window.Plotly) return;
       script.remove();
+      view.querySelector('.note')?.remove();
       const note = document.createElement('p');
       note.className = 'note';
       note.textContent = 'This is a still, because the folder assets/ with plotly.js is not beside this notebook. '

@@ -54,7 +54,9 @@ public sealed class JupyterLabTests : IDisposable
         await Expect(await Run("Console.Write($\"{problem.Name} {0.07}\");")).ToContainTextAsync("Three rising numbers 0.07");
 
         await CompletesAndDocuments();
-        Assert.Empty(browser.Complaints);
+
+        // JupyterLab 4.6's own debugger throws this after each cell, while nothing is being debugged.
+        Assert.DoesNotContain(browser.Complaints, complaint => !complaint.Contains("No active debugger session"));
 
         await Command("docmanager:save");
         Assert.Equal(["ages"], Notebook.Load(course.At(Name)).Cells.Select(cell => cell.Tag).OfType<string>());
@@ -120,8 +122,11 @@ public sealed class JupyterLabTests : IDisposable
     private async Task<string> ExpectLiveCharts()
     {
         await Page.WaitForFunctionAsync("""
-            () => [...document.querySelectorAll('.js-plotly-plot')]
-              .filter(chart => chart.querySelector('.gtitle')?.style.fill === getComputedStyle(chart).color).length === 3
+            () => {
+              const rgb = colour => `${colour?.match(/\d+/g)?.slice(0, 3)}`;
+              return [...document.querySelectorAll('.js-plotly-plot')]
+                .filter(chart => rgb(chart.querySelector('.gtitle')?.style.fill) === rgb(getComputedStyle(chart).color)).length === 3;
+            }
             """);
         await browser.ExpectChartsDrawn();
         return await Page.Locator(".csp .chart").First.EvaluateAsync<string>("chart => getComputedStyle(chart).color");

@@ -43,7 +43,7 @@ internal sealed class JupyterClient : IDisposable
             Send("kernel_info_request", []);
             Receive("shell");
         }
-        while (!sockets["iopub"].Poll(TimeSpan.FromMilliseconds(200)) || !sockets["iopub"].HasIn);
+        while (sockets["iopub"].Poll(PollEvents.PollIn, TimeSpan.FromMilliseconds(200)) == PollEvents.None);
     }
 
     public Process Process { get; }
@@ -59,10 +59,12 @@ internal sealed class JupyterClient : IDisposable
         return ports;
     }
 
-    public string[] Frames(string type, JsonObject content, string signingKey = null)
+    public string[] Frames(string type, JsonObject content, string signingKey = null) => Frames(type, content.ToJsonString(), signingKey);
+
+    public string[] Frames(string type, string content, string signingKey = null)
     {
         var header = new JsonObject { ["msg_id"] = $"{Guid.NewGuid()}", ["session"] = "s", ["username"] = "u", ["msg_type"] = type, ["version"] = "5.3" };
-        string[] parts = [header.ToJsonString(), "{}", "{}", content.ToJsonString()];
+        string[] parts = [header.ToJsonString(), "{}", "{}", content];
         return ["<IDS|MSG>", Sign(signingKey ?? key, parts), .. parts];
     }
 
