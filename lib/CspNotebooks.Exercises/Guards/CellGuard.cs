@@ -15,6 +15,10 @@ public static class CellGuard
     [SuppressMessage("Usage", "CA2211", Justification = "A property would be a call in every turn of a loop.")]
     public static volatile bool Alarm;
 
+    /// <summary>The deepest that this thread's stack has been, with room to spare.</summary>
+    [ThreadStatic]
+    private static nuint safeDepth;
+
     /// <summary>The token that stops the calling code.</summary>
     internal static CancellationToken Stop => Budget.HostCancellation;
 
@@ -33,15 +37,18 @@ public static class CellGuard
 
     /// <summary>Begins a function: it ends one that is being stopped, or that has nearly filled the stack.</summary>
     /// <returns>Always true, so that it can stand in an expression.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Enter(string function)
     {
-        if (Alarm)
+        // The stack grows towards lower addresses. Asking .NET how much is left costs more than most functions do.
+        byte local = 0;
+        nuint depth = ~(nuint)Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref local);
+        if (depth > safeDepth || Alarm)
         {
             CheckStop();
+            CheckStack(function, depth);
         }
 
-        return RuntimeHelpers.TryEnsureSufficientExecutionStack() ? true : throw RecursionException.In(function);
+        return true;
     }
 
     /// <summary>Whether a student's handler of all exceptions may have this one.</summary>
@@ -70,6 +77,16 @@ public static class CellGuard
 
     /// <summary>Until the result is disposed, the token stops the calling code, and all that it starts.</summary>
     internal static IDisposable Watch(CancellationToken stop) => new Watchman(stop);
+
+    private static void CheckStack(string function, nuint depth)
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw RecursionException.In(function);
+        }
+
+        safeDepth = Math.Max(safeDepth, depth);
+    }
 
     /// <summary>Each await copies an exception's whole trace. Out of a deep recursion that would take minutes.</summary>
     private static T Shed<T>(T task)

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace CspNotebooks.Interactive;
 
@@ -36,30 +35,4 @@ internal static class Functions
         },
         _ => null,
     }).FirstOrDefault(name => name is not null) ?? "A function";
-
-    /// <summary>Whether some code may run more of the student's code. Only what plainly does not is let off.</summary>
-    public static bool MayCallBack(IOperation? code) => code is null || !code.DescendantsAndSelf().All(IsPlain);
-
-    private static bool IsPlain(IOperation step) => step switch
-    {
-        IBinaryOperation binary => binary.OperatorMethod is null && IsPrimitive(binary.LeftOperand, binary.RightOperand),
-        ICompoundAssignmentOperation assignment => IsPrimitive(assignment.Target, assignment.Value),
-        IUnaryOperation unary => IsPrimitive(unary.Operand),
-        IIncrementOrDecrementOperation count => IsPrimitive(count.Target),
-        IConversionOperation conversion => IsPrimitive(conversion, conversion.Operand),
-        IInvocationOperation call => call.TargetMethod.ContainingType.ToString() == "System.Math",
-        IPropertyReferenceOperation property =>
-            property.Property.ContainingType.OriginalDefinition.ToString()
-                is "System.Array" or "string" or "System.Collections.Generic.List<T>",
-        IForEachLoopOperation => false,
-        _ => step is IBlockOperation or IReturnOperation or IExpressionStatementOperation or IConditionalOperation
-            or ILoopOperation or IBranchOperation or ILiteralOperation or ILocalReferenceOperation
-            or IParameterReferenceOperation or IFieldReferenceOperation or IInstanceReferenceOperation
-            or IArrayElementReferenceOperation or ISimpleAssignmentOperation or IArgumentOperation
-            or IVariableDeclarationGroupOperation or IVariableDeclarationOperation or IVariableDeclaratorOperation
-            or IVariableInitializerOperation or IAnonymousFunctionOperation,
-    };
-
-    private static bool IsPrimitive(params IOperation[] values) => values.All(value =>
-        value.Type?.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String);
 }

@@ -18,8 +18,13 @@ internal sealed class GuardWriter
 
     private readonly Edits edits = new();
     private readonly SemanticModel model;
+    private readonly Calls calls;
 
-    private GuardWriter(SemanticModel model) => this.model = model;
+    private GuardWriter(SemanticModel model)
+    {
+        this.model = model;
+        calls = new Calls(model);
+    }
 
     /// <summary>A look at the syntax alone, which spares most cells the compiler's analysis.</summary>
     public static bool MayNeedGuards(SyntaxNode cell) => cell.DescendantNodes().Any(node => node
@@ -94,9 +99,7 @@ internal sealed class GuardWriter
 
     private void CheckBefore(StatementSyntax statement) => edits.Wrap(statement.Span, $"{{ {CheckStop} ", " }");
 
-    /// <summary>A function that cannot lead to another is spared the look at the stack.</summary>
-    private string Entry(SyntaxNode body) =>
-        Functions.MayCallBack(model.GetOperation(body)) ? $" {Enter(body)}; " : $" {CheckStop} ";
+    private string Entry(SyntaxNode body) => calls.MayRecurse(body) ? $" {Enter(body)}; " : $" {CheckStop} ";
 
     private void GuardArrow(ArrowExpressionClauseSyntax arrow)
     {

@@ -7,7 +7,9 @@ namespace CspNotebooks.Views;
 /// <summary>A plotly.js figure as an SVG that needs no script and no style sheet: its frame, its axes and its legend.</summary>
 internal sealed class ChartStill
 {
-    private const double Top = 46, BelowAxis = 50, LineHeight = 20;
+    public const int LongestName = 80;
+
+    private const double Top = 46, BelowAxis = 50, LineHeight = 20, NarrowestPlot = 380;
 
     private readonly Dictionary<string, StillAxis> axes = [];
     private readonly JsonNode? layout;
@@ -26,7 +28,6 @@ internal sealed class ChartStill
             .Select((trace, index) => new StillSeries(trace, index))
             .Where(one => one.Trace.At("visible").Word() is null or "true")];
         drawn = [.. all.Where(one => one.Mark != Mark.None)];
-        width = Math.Clamp(layout.At("width").Number() ?? 720, 400, 2000);
         height = Math.Clamp(layout.At("height").Number() ?? 450, 200, 4000);
         legend = [.. drawn.Where(IsInLegend).Take((int)((height - Top) / LineHeight))];
         foreach (char letter in "xy")
@@ -40,8 +41,12 @@ internal sealed class ChartStill
 
         IEnumerable<string> yLabels = axes.Where(axis => axis.Key[0] == 'y')
             .SelectMany(axis => axis.Value.Ticks(most: 10).Select(tick => tick.Label));
-        left = Math.Min(0.45 * width, 40 + yLabels.Select(Figure.Width).DefaultIfEmpty().Max());
-        right = width - legend.Select(one => 56 + Figure.Width(LegendName(one))).DefaultIfEmpty(24).Max();
+        left = 44 + yLabels.Select(Figure.Width).DefaultIfEmpty().Max();
+
+        // Algorithms' names often differ only at their ends, so the picture grows to show them whole.
+        double beside = legend.Select(one => 68 + Figure.Width(LegendName(one))).DefaultIfEmpty(24).Max();
+        width = Math.Ceiling(Math.Max(layout.At("width").Number() ?? 720, left + NarrowestPlot + beside));
+        right = width - beside;
         foreach (var (name, axis) in axes)
         {
             var (from, to) = Domain(name);
@@ -73,7 +78,7 @@ internal sealed class ChartStill
 
     private static Markup Rule(Markup path) => $"""<path d="{path}" stroke="#888" stroke-opacity=".3"/>""";
 
-    private string LegendName(StillSeries one) => Prose.Shorten(one.Name, (int)(width / 24));
+    private static string LegendName(StillSeries one) => Prose.Shorten(one.Name, LongestName);
 
     private bool IsInLegend(StillSeries one) => one.Trace.At("showlegend").Word() is { } wanted
         ? wanted == "true"

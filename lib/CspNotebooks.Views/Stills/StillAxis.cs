@@ -91,7 +91,7 @@ internal sealed class StillAxis
         {
             int every = 1 + ((categories.Count - 1) / (2 * most));
             return categories.Where(one => one.Value % every == 0)
-                .Select(one => ((double)one.Value, Prose.Shorten(one.Key, 36)));
+                .Select(one => ((double)one.Value, Prose.Shorten(one.Key, ChartStill.LongestName)));
         }
 
         var (least, greatest) = (Math.Min(low, high), Math.Max(low, high));

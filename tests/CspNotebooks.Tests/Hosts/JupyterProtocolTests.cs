@@ -68,7 +68,7 @@ public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningK
     [Fact]
     public void Half_an_emoji_in_a_cell_does_no_harm()
     {
-        string[] frames = client.Frames("execute_request", """{"code": "Console.Write(@\"\ud83d \ud83d\ude00 \\ud83d \" + '\\ud83d');"}""");
+        string[] frames = client.RawFrames("execute_request", """{"code": "Console.Write(@\"\ud83d \ud83d\ude00 \\ud83d \" + '\\ud83d');"}""");
         client.SendFrames(frames);
         Assert.Equal("\uFFFD 😀 \\ud83d \uFFFD", client.Await($"{JsonNode.Parse(frames[2])["msg_id"]}").Shown);
     }
@@ -197,7 +197,7 @@ public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningK
         client.SendFrames([genuine[0], "", .. genuine[2..]]);
         client.SendFrames([.. genuine[..^1], "{\"code\": \"calls += 100;\"}"]);
         client.SendFrames(genuine[..3]);
-        client.SendFrames(client.Frames("shutdown_request", "{}", signingKey: "another"), "control");
+        client.SendFrames(client.Frames("shutdown_request", [], signingKey: "another"), "control");
         Assert.Equal("1", client.Run("Console.Write(calls);").Shown);
     }
 

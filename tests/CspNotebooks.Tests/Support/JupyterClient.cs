@@ -59,9 +59,9 @@ internal sealed class JupyterClient : IDisposable
         return ports;
     }
 
-    public string[] Frames(string type, JsonObject content, string signingKey = null) => Frames(type, content.ToJsonString(), signingKey);
+    public string[] Frames(string type, JsonObject content, string signingKey = null) => RawFrames(type, content.ToJsonString(), signingKey);
 
-    public string[] Frames(string type, string content, string signingKey = null)
+    public string[] RawFrames(string type, string content, string signingKey = null)
     {
         var header = new JsonObject { ["msg_id"] = $"{Guid.NewGuid()}", ["session"] = "s", ["username"] = "u", ["msg_type"] = type, ["version"] = "5.3" };
         string[] parts = [header.ToJsonString(), "{}", "{}", content];
