@@ -35,6 +35,16 @@ public sealed class PolyglotTests : IDisposable
     }
 
     [Fact]
+    public async Task An_upgraded_folder_has_the_guards_under_its_old_set_up_file()
+    {
+        File.Copy(Repository.TestData("stored/setup.dib"), course.At("notebooks/setup.dib"), overwrite: true);
+        using KernelProcess kernel = Start();
+        await Succeed(kernel, Setup);
+        Assert.StartsWith("Deep calls itself", (await kernel.Run("int Deep(int n) => 1 + Deep(n + 1); Deep(0)")).Error);
+        Assert.StartsWith("Chart:", await Succeed(kernel, "Chart.Line<int, int, string>([1], [2])"));
+    }
+
+    [Fact]
     public async Task The_guards_do_not_show()
     {
         using KernelProcess kernel = Start();
