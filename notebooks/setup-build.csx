@@ -15,7 +15,8 @@ using Microsoft.DotNet.Interactive.Formatting;
     string id = $"progress-{Guid.NewGuid()}";
     FormattedValue[] Plain(string text) => [new FormattedValue("text/plain", text)];
     void Progress(string text) => cell.Publish(new DisplayedValueUpdated(text, id, cell.Command, Plain(text)));
-    cell.Publish(new DisplayedValueProduced("", cell.Command, Plain("Preparing the library. This happens once, and again when lib/ changes."), id));
+    const string Opening = "Preparing the library. This happens once, and again when lib/ changes.";
+    cell.Publish(new DisplayedValueProduced("", cell.Command, Plain(Opening), id));
 
     // Two notebooks may be opened at once: one builds, and the other waits for it.
     System.IO.FileStream turn = null;

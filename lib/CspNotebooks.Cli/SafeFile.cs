@@ -14,7 +14,9 @@ internal static class SafeFile
     /// <summary>Copies a file to a new name beside it, and gives that name.</summary>
     public static string BackUp(string path)
     {
-        string copy = Enumerable.InfiniteSequence(1, 1).Select(n => $"{path}.{n}.bak").First(name => !Path.Exists(name));
+        string copy = Enumerable.InfiniteSequence(1, 1)
+            .Select(n => $"{path}.{n}.bak")
+            .First(name => !Path.Exists(name));
         File.Copy(path, copy);
         return copy;
     }

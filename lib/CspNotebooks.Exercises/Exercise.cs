@@ -86,7 +86,8 @@ public sealed class Exercise<T>
     private string Explain(Exception error) => error switch
     {
         WrongAnswerException or ModelException => error.Message,
-        OperationCanceledException or SearchStoppedException when Budget.HostCancellation.IsCancellationRequested => "The check was stopped.",
+        OperationCanceledException or SearchStoppedException when CellGuard.Stop.IsCancellationRequested =>
+            "The check was stopped.",
         OperationCanceledException or SearchStoppedException =>
             $"Your answer was still running after {Prose.Real(TimeLimit.TotalSeconds)} seconds. Look for a loop that never ends, or for domains that are far too large.",
         _ => $"Your code threw {error.GetType().Name}: {error.Message}",

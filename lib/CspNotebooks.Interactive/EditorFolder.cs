@@ -10,7 +10,8 @@ internal sealed record EditorFolder(string UserData)
 {
     public const string Polyglot = "ms-dotnettools.dotnet-interactive-vscode";
 
-    private static readonly string[] Editors = ["Code", "Code - Insiders", "Code - OSS", "VSCodium", "VSCodium - Insiders"];
+    private static readonly string[] Editors =
+        ["Code", "Code - Insiders", "Code - OSS", "VSCodium", "VSCodium - Insiders"];
     private static readonly string[] Servers = [".vscode-server", ".vscode-server-insiders", ".vscodium-server"];
 
     public string Storage => Path.Combine(UserData, "User", "globalStorage", Polyglot);
@@ -45,6 +46,7 @@ internal sealed record EditorFolder(string UserData)
             ? Path.Combine(Setting("LOCALAPPDATA", "AppData", "Local"), "code-server", "Data")
             : Path.Combine(Setting("XDG_DATA_HOME", ".local", "share"), "code-server");
         string flatpak = Path.Combine(home, ".var", "app");
+        string[] portable = variable("VSCODE_PORTABLE") is { Length: > 0 } own ? [Path.Combine(own, "user-data")] : [];
         return
         [
             .. Editors.Select(editor => Path.Combine(settings, editor)),
@@ -52,7 +54,7 @@ internal sealed record EditorFolder(string UserData)
             codeServer,
             Path.Combine(flatpak, "com.visualstudio.code", "config", "Code"),
             Path.Combine(flatpak, "com.vscodium.codium", "config", "VSCodium"),
-            .. variable("VSCODE_PORTABLE") is { Length: > 0 } portable ? [Path.Combine(portable, "user-data")] : (string[])[],
+            .. portable,
         ];
 
         string Setting(string name, params string[] otherwise) =>

@@ -4,7 +4,9 @@ using Plotly.NET;
 
 namespace CspNotebooks.Interactive;
 
-/// <summary>In a notebook, Plotly.NET.Interactive renders a chart, and plotly.js comes from a file beside the notebook.</summary>
+/// <summary>
+/// In a notebook, Plotly.NET.Interactive renders a chart, and plotly.js comes from a file beside the notebook.
+/// </summary>
 internal static class NotebookCharts
 {
     private static ITypeFormatter? ours;
@@ -24,7 +26,9 @@ internal static class NotebookCharts
         ours = CurrentFormatter();
     }
 
-    /// <summary>Loading Plotly.NET.Interactive from NuGet registers it bare, and then its charts need a network.</summary>
+    /// <summary>
+    /// Loading Plotly.NET.Interactive from NuGet registers it bare, and then its charts need a network.
+    /// </summary>
     public static void StayOffline()
     {
         if (CurrentFormatter() != ours)
@@ -35,7 +39,8 @@ internal static class NotebookCharts
     }
 
     private static ITypeFormatter? CurrentFormatter() => Formatter.RegisteredFormatters(includeDefaults: false)
-        .FirstOrDefault(formatter => formatter.Type == typeof(GenericChart) && formatter.MimeType == HtmlFormatter.MimeType);
+        .Where(formatter => formatter.Type == typeof(GenericChart))
+        .FirstOrDefault(formatter => formatter.MimeType == HtmlFormatter.MimeType);
 
     /// <summary>Whole or not at all: another kernel may be writing it too, and a page may be reading it.</summary>
     private static void Provide(string path)

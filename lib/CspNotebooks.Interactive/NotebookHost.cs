@@ -37,7 +37,8 @@ public static class NotebookHost
     private static void Join()
     {
         Budget.Default = Budget.Seconds(DefaultSeconds);
-        Experiment.HostProgress = () => KernelInvocationContext.Current is { } cell ? new ProgressLine(cell).Report : null;
+        Experiment.HostProgress = () =>
+            KernelInvocationContext.Current is { } cell ? new ProgressLine(cell).Report : null;
         ModelException.HideStackTrace = true;
 
         // The prose says 0.07, so the cells must, in every country.

@@ -30,7 +30,9 @@ internal sealed class ProgressLine(KernelInvocationContext cell)
         }
     }
 
-    /// <summary>Display() and Update() give their events different ids in this kernel, so these are made here.</summary>
+    /// <summary>
+    /// Display() and Update() give their events different ids in this kernel, so these are made here.
+    /// </summary>
     private void Show(string text)
     {
         FormattedValue[] plain = [new(PlainTextFormatter.MimeType, text)];

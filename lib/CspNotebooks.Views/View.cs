@@ -8,7 +8,9 @@ public class View
 
     internal View(Func<Markup> draw, Func<string> tell) => (this.draw, this.tell) = (draw, tell);
 
-    /// <summary>A fragment with its own style and script. A chart in it is a still until the page has plotly.js.</summary>
+    /// <summary>
+    /// A fragment with its own style and script. A chart in it is a still until the page has plotly.js.
+    /// </summary>
     public string ToHtml()
     {
         string body = draw().ToString();

@@ -3,7 +3,9 @@ using CspNotebooks.Cli;
 
 namespace CspNotebooks.Benchmarks;
 
-/// <summary>The same cells in two real kernels, in turns: one that has run setup.dib and so guards them, and a bare one.</summary>
+/// <summary>
+/// The same cells in two real kernels, in turns: one that has run setup.dib and so guards them, and a bare one.
+/// </summary>
 internal static class GuardCost
 {
     private const int Rounds = 7;
@@ -12,11 +14,20 @@ internal static class GuardCost
     [
         ("An empty loop", "for (int i = 0; i < 300_000_000; i++) { }"),
         ("A sum", "long sum = 0; for (int i = 0; i < 200_000_000; i++) sum += i;"),
-        ("A sum in a method", "long Sum() { long s = 0; for (int i = 0; i < 200_000_000; i++) s += i ^ s; return s; } Sum();"),
+        (
+            "A sum in a method",
+            "long Sum() { long s = 0; for (int i = 0; i < 200_000_000; i++) s += i ^ s; return s; } Sum();"
+        ),
         ("A loop over an array", "var xs = new int[1000]; for (int i = 0; i < 200_000; i++) foreach (int x in xs) { }"),
         ("A loop that calls a method", "int Square(int x) => x * x; for (int i = 0; i < 100_000_000; i++) Square(i);"),
-        ("A loop that calls a lambda", "Func<int, int> next = x => x + 1; for (int i = 0; i < 100_000_000; i = next(i)) { }"),
-        ("Calls two deep", "int One(int x) => x + 1; int Two(int x) => One(x) + 1; for (int i = 0; i < 60_000_000; i++) Two(i);"),
+        (
+            "A loop that calls a lambda",
+            "Func<int, int> next = x => x + 1; for (int i = 0; i < 100_000_000; i = next(i)) { }"
+        ),
+        (
+            "Calls two deep",
+            "int One(int x) => x + 1; int Two(int x) => One(x) + 1; for (int i = 0; i < 60_000_000; i++) Two(i);"
+        ),
         ("Recursion", "int Fib(int n) => n < 2 ? n : Fib(n - 1) + Fib(n - 2); Fib(38);"),
     ];
 
@@ -24,7 +35,8 @@ internal static class GuardCost
     {
         var course = Course.Find();
         string path = course.KernelPath(Console.Out);
-        using KernelProcess bare = new(path, course.NotebookFolder), guarded = new(path, course.NotebookFolder);
+        using KernelProcess bare = new(path, course.NotebookFolder),
+            guarded = new(path, course.NotebookFolder);
         await Time(guarded, "", before: "#!import setup.dib\n");
         foreach (var (name, code) in Cells)
         {
@@ -36,7 +48,9 @@ internal static class GuardCost
 
             double without = times.Select(time => time.Bare).Order().ElementAt(Rounds / 2);
             double with = times.Select(time => time.Guarded).Order().ElementAt(Rounds / 2);
-            Console.WriteLine(FormattableString.Invariant($"{name,-28} {with / without:0.00}  ({with:0} ms for {without:0} ms)"));
+            Console.WriteLine(
+                FormattableString.Invariant($"{name, -28} {with / without:0.00}  ({with:0} ms for {without:0} ms)")
+            );
         }
 
         return 0;
@@ -45,7 +59,9 @@ internal static class GuardCost
     /// <summary>By the cell's own clock, which leaves out its compilation.</summary>
     private static async Task<double> Time(KernelProcess kernel, string code, string before = "")
     {
-        CellRun run = await kernel.Run($"{before}var clock = System.Diagnostics.Stopwatch.StartNew(); {code} Console.Write(clock.ElapsedMilliseconds);");
+        CellRun run = await kernel.Run(
+            $"{before}var clock = System.Diagnostics.Stopwatch.StartNew(); {code} Console.Write(clock.ElapsedMilliseconds);"
+        );
         return run.Error is null
             ? double.Parse(NotebookCell.Text(run.Outputs[^1]["text"]), CultureInfo.InvariantCulture)
             : throw new InvalidOperationException(run.Error);

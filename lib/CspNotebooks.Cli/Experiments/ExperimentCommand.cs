@@ -72,7 +72,8 @@ internal static class ExperimentCommand
     private static StudyResult Gather(Study study, string stem, string[] others)
     {
         // Another job may be in the middle of a row, or may have been killed there.
-        IEnumerable<StudyResult?> parts = (Directory.Exists($"{stem}.parts") ? Folders.Files($"{stem}.parts", "*.csv") : [])
+        IEnumerable<string> files = Directory.Exists($"{stem}.parts") ? Folders.Files($"{stem}.parts", "*.csv") : [];
+        IEnumerable<StudyResult?> parts = files
             .Select(path => (Path: path, Text: ReadShared(path)))
             .Select(part => part.Text[..(part.Text.LastIndexOf('\n') + 1)] is [_, ..] whole ? StudyFiles.Read(whole, part.Path) : null);
         return others.Concat(File.Exists($"{stem}.csv") ? [$"{stem}.csv"] : []).Select(StudyFiles.Load).Concat(parts).OfType<StudyResult>().Aggregate(new StudyResult(study, []), (all, part) => all.Merge(part));

@@ -10,7 +10,9 @@ internal sealed partial class Grader(Course course, string kernelPath, TimeSpan 
 {
     private const int CellLimitsInAll = 10, MostKernels = 4;
 
-    private readonly (string Name, string[] Ids)[] syllabus = [.. course.Notebooks.Select(Notebook.Load).Select(notebook => (notebook.Name, ExercisesOf(notebook.Cells).Distinct().ToArray()))];
+    private readonly (string Name, string[] Ids)[] syllabus = [.. course.Notebooks
+        .Select(Notebook.Load)
+        .Select(notebook => (notebook.Name, ExercisesOf(notebook.Cells).Distinct().ToArray()))];
 
     /// <summary>Builds the library if need be, at no student's expense.</summary>
     public async Task Prepare(CancellationToken cancellation)
@@ -47,7 +49,9 @@ internal sealed partial class Grader(Course course, string kernelPath, TimeSpan 
         }
 
         // A deleted cell must not shorten the list, so that is the course's own.
-        string[][] matching = [.. syllabus.Select(lesson => lesson.Ids).Where(ids => ids.Intersect(answered.Concat(results.Keys)).Any())];
+        string[][] matching = [.. syllabus
+            .Select(lesson => lesson.Ids)
+            .Where(ids => ids.Intersect(answered.Concat(results.Keys)).Any())];
         string[] ids = [.. (matching is [] ? syllabus.Where(lesson => Path.GetFileName(path).Contains(lesson.Name)).Select(lesson => lesson.Ids) : matching).SelectMany(some => some).Distinct()];
         if (ids is [] && notes is [])
         {
@@ -57,7 +61,8 @@ internal sealed partial class Grader(Course course, string kernelPath, TimeSpan 
         return new Grade(student, path, [.. ids.Select(id => (id, results.GetValueOrDefault(id, "not-attempted")))], [.. notes.Distinct()]);
     }
 
-    private static IEnumerable<string> ExercisesOf(IEnumerable<NotebookCell> cells) => cells.SelectMany(cell => cell.Exercises);
+    private static IEnumerable<string> ExercisesOf(IEnumerable<NotebookCell> cells) =>
+        cells.SelectMany(cell => cell.Exercises);
 
     private static async Task Load(KernelProcess kernel, CancellationToken cancellation)
     {

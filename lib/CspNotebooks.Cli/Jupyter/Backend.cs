@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace CspNotebooks.Cli;
 
-/// <summary>The .NET Interactive process behind the Jupyter kernel. One that has ended is replaced for the next cell.</summary>
+/// <summary>
+/// The .NET Interactive process behind the Jupyter kernel. One that has ended is replaced for the next cell.
+/// </summary>
 internal sealed class Backend : IDisposable
 {
     private readonly KernelProcess.Editor editor;

@@ -7,7 +7,9 @@ using NetMQ.Sockets;
 
 namespace CspNotebooks.Cli;
 
-/// <summary>Jupyter's five sockets. One thread owns them and never waits for a cell, so the heart always beats.</summary>
+/// <summary>
+/// Jupyter's five sockets. One thread owns them and never waits for a cell, so the heart always beats.
+/// </summary>
 internal sealed class Channels : IDisposable
 {
     private readonly Dictionary<string, NetMQSocket> sockets = new()
@@ -48,9 +50,10 @@ internal sealed class Channels : IDisposable
             poller.Add(sockets[channel]);
         }
 
-        sockets["hb"].ReceiveReady += (_, ready) => ready.Socket.SendMultipartBytes(ready.Socket.ReceiveMultipartBytes());
+        NetMQSocket heart = sockets["hb"];
+        heart.ReceiveReady += (_, _) => heart.SendMultipartBytes(heart.ReceiveMultipartBytes());
         outbox.ReceiveReady += (_, _) => Flush();
-        poller.Add(sockets["hb"]);
+        poller.Add(heart);
         poller.Add(outbox);
         poller.RunAsync("Jupyter's sockets", isBackgroundThread: true);
     }
@@ -113,7 +116,8 @@ internal sealed class Channels : IDisposable
             }
             catch (Exception error) when (error is NetMQException or SocketException or ArgumentException)
             {
-                throw new ModelException($"The {channel} channel cannot listen on {addresses[channel]}: {error.Message}");
+                throw new ModelException(
+                    $"The {channel} channel cannot listen on {addresses[channel]}: {error.Message}");
             }
         }
     }

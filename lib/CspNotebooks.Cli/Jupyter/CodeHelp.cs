@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 
 namespace CspNotebooks.Cli;
@@ -11,7 +12,9 @@ internal sealed class CodeHelp(Backend backend)
     private KernelProcess? warm;
     private Offer? lastOffer;
 
-    /// <summary>The first completion takes seconds, and JupyterLab waits for one, so it is asked for beforehand.</summary>
+    /// <summary>
+    /// The first completion takes seconds, and JupyterLab waits for one, so it is asked for beforehand.
+    /// </summary>
     public async Task WarmUp()
     {
         if (backend.Alive is { } kernel && kernel != warm)
@@ -84,8 +87,10 @@ internal sealed class CodeHelp(Backend backend)
         command.Remove("linePosition", out JsonNode? end);
 
         // The compiler's errors of syntax are numbered from CS1000. One at the very end asks for more.
-        List<JsonObject> errors = [.. Items(await Ask("RequestDiagnostics", command, "DiagnosticsProduced"), "diagnostics")
-            .Where(one => $"{one["severity"]}" == "error" && $"{one["code"]}".StartsWith("CS1", StringComparison.Ordinal))];
+        JsonObject? found = await Ask("RequestDiagnostics", command, "DiagnosticsProduced");
+        List<JsonObject> errors = [.. Items(found, "diagnostics")
+            .Where(one => $"{one["severity"]}" == "error")
+            .Where(one => $"{one["code"]}".StartsWith("CS1", StringComparison.Ordinal))];
         if (errors is [])
         {
             return new JsonObject { ["status"] = "complete" };
@@ -131,7 +136,8 @@ internal sealed class CodeHelp(Backend backend)
             .OrderBy(overload => overload.Index != active)
             .Select(overload => $"{overload.Item["label"]}\n{overload.Item["documentation"]?["value"]}".TrimEnd())];
         string more = overloads.Length > MostOverloads ? $"\n\nAnd {overloads.Length - MostOverloads} more." : "";
-        return overloads is [] ? null : string.Join("\n\n", overloads.Take(MostOverloads)).ReplaceLineEndings("\n") + more;
+        string shown = string.Join("\n\n", overloads.Take(MostOverloads)).ReplaceLineEndings("\n");
+        return overloads is [] ? null : shown + more;
     }
 
     private async Task<KernelProcess?> Started()
@@ -151,14 +157,13 @@ internal sealed class CodeHelp(Backend backend)
     /// <summary>The event that answers a question, or null if none comes.</summary>
     private async Task<JsonObject?> Ask(string type, JsonObject command, string answerKind)
     {
-        JsonObject? answer = null;
+        var events = new ConcurrentQueue<KernelEvent>();
         if (await Started() is { } kernel)
         {
-            Task asked = kernel.Send(type, command, happened => answer = happened.Kind == answerKind ? happened.Body : answer);
-            await Task.WhenAny(asked, Task.Delay(Patience));
+            await Task.WhenAny(kernel.Send(type, command, events.Enqueue), Task.Delay(Patience));
         }
 
-        return answer;
+        return events.LastOrDefault(happened => happened.Kind == answerKind)?.Body;
     }
 
     /// <summary>The names that were offered at a cursor, to replace what was typed from a start.</summary>

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace CspNotebooks.Cli;
 
-/// <summary>A place in a cell. Jupyter counts code points; .NET counts UTF-16 units, as <paramref name="At"/> does.</summary>
+/// <summary>
+/// A place in a cell. Jupyter counts code points; .NET counts UTF-16 units, as <paramref name="At"/> does.
+/// </summary>
 internal sealed record Cursor(string Code, int At)
 {
     public int CodePoints => Code[..At].EnumerateRunes().Count();

@@ -39,7 +39,9 @@ internal sealed class Execution(Message request, int count, Channels channels, B
         return reply;
     }
 
-    /// <summary>Does for .NET Interactive what Polyglot Notebooks does: it asks for input, and runs JavaScript.</summary>
+    /// <summary>
+    /// Does for .NET Interactive what Polyglot Notebooks does: it asks for input, and runs JavaScript.
+    /// </summary>
     public Task<KernelEvent?> ActAsEditor(string type, JsonObject command)
     {
         if (type == "RequestInput" && request.Flag("allow_stdin", otherwise: true))
@@ -69,8 +71,10 @@ internal sealed class Execution(Message request, int count, Channels channels, B
         var values = new JsonObject();
         foreach (var (name, expression) in request.Content["user_expressions"] as JsonObject ?? [])
         {
-            CellOutput value = CellOutput.Display("execute_result", [], id: null);
-            string? failure = await Submit($"{expression}", output => value = output.Type == value.Type ? output : value);
+            List<CellOutput> outputs = [];
+            string? failure = await Submit($"{expression}", outputs.Add);
+            CellOutput value = outputs.Find(output => output.Type == "execute_result")
+                ?? CellOutput.Display("execute_result", [], id: null);
             value.Content["status"] = "ok";
             values[name] = failure is null ? value.Content : Failure(CellOutput.Error(failure));
         }
@@ -104,7 +108,8 @@ internal sealed class Execution(Message request, int count, Channels channels, B
                 show(output);
             }
         });
-        string? failure = await Task.WhenAny(outcome, stop.Task) == outcome ? await outcome : await Interrupt(kernel, outcome);
+        await Task.WhenAny(outcome, stop.Task);
+        string? failure = outcome.IsCompleted ? await outcome : await Interrupt(kernel, outcome);
         if (kernel.HasEnded)
         {
             backend.Restart();

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace CspNotebooks.Cli;
 
-/// <summary>Answers the requests of Jupyter's messaging protocol. .NET Interactive, a child process, runs the cells.</summary>
+/// <summary>
+/// Answers the requests of Jupyter's messaging protocol. .NET Interactive, a child process, runs the cells.
+/// </summary>
 internal sealed class JupyterKernel : IDisposable
 {
     private readonly CancellationTokenSource shutdown = new();
@@ -78,7 +80,9 @@ internal sealed class JupyterKernel : IDisposable
         return waiting.Count == 0 && await Task.WhenAny(channels.Shell.WaitToReadAsync().AsTask(), pause) == pause;
     }
 
-    /// <summary>The control channel is served apart, so that Stop does not wait for the cell that it should stop.</summary>
+    /// <summary>
+    /// The control channel is served apart, so that Stop does not wait for the cell that it should stop.
+    /// </summary>
     private async Task ServeControl()
     {
         await foreach (Message request in channels.Control.ReadAllAsync(shutdown.Token))
@@ -87,7 +91,9 @@ internal sealed class JupyterKernel : IDisposable
         }
     }
 
-    /// <summary>A Jupyter that crashes shuts no kernel down. On Windows the variable holds a handle, not an id.</summary>
+    /// <summary>
+    /// A Jupyter that crashes shuts no kernel down. On Windows the variable holds a handle, not an id.
+    /// </summary>
     private async Task WatchJupyter()
     {
         string? parent = OperatingSystem.IsWindows() ? null : Environment.GetEnvironmentVariable("JPY_PARENT_PID");
@@ -147,8 +153,8 @@ internal sealed class JupyterKernel : IDisposable
                 return new JsonObject { ["comms"] = new JsonObject() };
             case "comm_open":
                 // There are no widgets here, and the protocol wants an unknown target closed at once.
-                var closing = new JsonObject { ["comm_id"] = $"{request.Content["comm_id"]}", ["data"] = new JsonObject() };
-                channels.Publish("comm_close", request, closing);
+                string comm = $"{request.Content["comm_id"]}";
+                channels.Publish("comm_close", request, new() { ["comm_id"] = comm, ["data"] = new JsonObject() });
                 return null;
             case "interrupt_request":
                 running?.Stop();

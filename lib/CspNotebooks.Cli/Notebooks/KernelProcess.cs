@@ -56,7 +56,9 @@ internal sealed class KernelProcess : IDisposable
         ending = Listen();
     }
 
-    /// <summary>Carries out a command that the kernel sends to its editor, and gives the event to answer with.</summary>
+    /// <summary>
+    /// Carries out a command that the kernel sends to its editor, and gives the event to answer with.
+    /// </summary>
     public delegate Task<KernelEvent?> Editor(string type, JsonObject command);
 
     /// <summary>Without, a cell's run has only its error, so that endless printing fills no memory here.</summary>

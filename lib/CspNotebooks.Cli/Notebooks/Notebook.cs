@@ -80,7 +80,9 @@ internal sealed class NotebookCell(JsonObject json, int number)
 
     public string Language => (Metadata?["polyglot_notebook"] as JsonObject)?["kernelName"] is { } name ? Text(name) : "csharp";
 
-    /// <summary>The exercises that this cell answers. It is more than one only where a student has merged cells.</summary>
+    /// <summary>
+    /// The exercises that this cell answers. It is more than one only where a student has merged cells.
+    /// </summary>
     public IReadOnlyList<string> Exercises { get; set; } = [];
 
     public string? Exercise => Exercises is [var only] ? only : null;

@@ -16,7 +16,12 @@ internal static class CompletionSetting
     private const string Name = "jupyter.completionTriggerCharacters";
     private const string Entry = "\"csharp\": [\".\"]";
 
-    /// <summary>A remote server, whose folder is called data, takes its settings from the editor in front of it.</summary>
+    private static readonly JsonReaderOptions WithComments =
+        new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+
+    /// <summary>
+    /// A remote server, whose folder is called data, takes its settings from the editor in front of it.
+    /// </summary>
     public static bool Applies(string userData) => Path.GetFileName(userData) != "data";
 
     public static bool IsOn(string userData) => Read(userData) is var settings && Add(settings) == settings;
@@ -47,7 +52,7 @@ internal static class CompletionSetting
         byte[] bytes = Encoding.UTF8.GetBytes(string.IsNullOrWhiteSpace(settings) ? "{\n}\n" : settings);
         try
         {
-            var reader = new Utf8JsonReader(bytes, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+            var reader = new Utf8JsonReader(bytes, WithComments);
             reader.Read();
             Utf8JsonReader all = reader;
             if (!Find(ref reader, Name))

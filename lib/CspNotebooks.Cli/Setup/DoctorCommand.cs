@@ -65,8 +65,11 @@ internal static class DoctorCommand
         EditorFolder[] editors = PolyglotSetup.Find(userData);
         bool hasPolyglot = HasExtension(EditorFolder.Polyglot, editors);
         bool hasJupyter = HasExtension(JupyterExtension, editors);
-        yield return Optional("VS Code's Jupyter extension", hasJupyter, $"run 'code --install-extension {JupyterExtension}'");
-        foreach (EditorFolder editor in editors.Where(editor => hasJupyter && CompletionSetting.Applies(editor.UserData)))
+        yield return Optional(
+            "VS Code's Jupyter extension",
+            hasJupyter,
+            $"run 'code --install-extension {JupyterExtension}'");
+        foreach (EditorFolder editor in editors.Where(one => hasJupyter && CompletionSetting.Applies(one.UserData)))
         {
             yield return Optional(
                 $"Its completion of C#, in {editor.UserData}",
@@ -97,7 +100,8 @@ internal static class DoctorCommand
         yield return Optional("Jupyter", hasJupyter, "run 'pip install jupyterlab'; VS Code does not need it");
 
         // .NET Interactive's own Jupyter kernel has the same name, and cannot stop a cell.
-        yield return Optional("The kernel, registered with Jupyter", kernel.Contains("kernel"), "run 'csp install jupyter'");
+        bool isOurs = kernel.Contains("kernel");
+        yield return Optional("The kernel, registered with Jupyter", isOurs, "run 'csp install jupyter'");
         yield return Optional("MiniZinc", OnPath("minizinc"), "install it from https://www.minizinc.org");
         yield return Optional("The solver, registered with MiniZinc", solver is not [], "run 'csp install minizinc'");
     }
@@ -120,7 +124,9 @@ internal static class DoctorCommand
         .Split(Path.PathSeparator)
         .Any(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? $"{program}.exe" : program)));
 
-    /// <summary>A registration's command line. It is empty if there is none, or if a file that it names has gone.</summary>
+    /// <summary>
+    /// A registration's command line. It is empty if there is none, or if a file that it names has gone.
+    /// </summary>
     private static string[] CommandLine(string file, string key)
     {
         try

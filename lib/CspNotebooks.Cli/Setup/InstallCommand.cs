@@ -13,14 +13,15 @@ internal static class InstallCommand
     public static Command Create()
     {
         Option<string> prefix = new("--prefix") { Description = "Install under DIR/share/jupyter, not for the current user.", HelpName = "DIR" };
-        var jupyter = new Command("jupyter", "Registers the C# kernel with Jupyter, and so with VS Code's Jupyter extension.") { prefix };
+        var jupyter = new Command("jupyter", "Registers the C# kernel with Jupyter and VS Code.") { prefix };
         jupyter.SetAction(parsed => Jupyter(parsed.GetValue(prefix), parsed.InvocationConfiguration.Output));
         Option<string> folder = new("--prefix") { Description = "Install as DIR/csp.msc, not for the current user.", HelpName = "DIR" };
         var minizinc = new Command("minizinc", "Registers the solver with MiniZinc, as csp.") { folder };
         minizinc.SetAction(parsed => MiniZinc(parsed.GetValue(folder), parsed.InvocationConfiguration.Output));
         Option<string> userData = PolyglotSetup.UserDataOption();
         var vscode = new Command("vscode", "Keeps Polyglot Notebooks from failing at its second start.") { userData };
-        vscode.SetAction(parsed => PolyglotSetup.Mend(parsed.GetValue(userData), parsed.InvocationConfiguration.Output));
+        vscode.SetAction(parsed =>
+            PolyglotSetup.Mend(parsed.GetValue(userData), parsed.InvocationConfiguration.Output));
         return new Command("install", "Registers this kit with another program.") { jupyter, vscode, minizinc };
     }
 
@@ -49,7 +50,8 @@ internal static class InstallCommand
             CompletionSetting.TurnOn(editor.UserData, output);
         }
 
-        output.WriteLine("In VS Code, pick Jupyter Kernel and then .NET (C#). For JupyterLab, run: jupyter lab notebooks");
+        output.WriteLine("In VS Code, pick Jupyter Kernel and then .NET (C#).");
+        output.WriteLine("For JupyterLab, run: jupyter lab notebooks");
     }
 
     /// <summary>An installed tool's files move with each update, but the command that starts them stays.</summary>

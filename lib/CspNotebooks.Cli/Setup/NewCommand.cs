@@ -46,7 +46,7 @@ internal static class NewCommand
             output.WriteLine($"Kept your own {Prose.List(kept)}. To get a fresh copy of a file, move yours away and run this again.");
         }
 
-        output.WriteLine("Its README.md says how to open notebooks/00-start-here.ipynb. To read only, run 'csp build' there.");
+        output.WriteLine("Its README.md says how to open the notebooks. To read only, run 'csp build' there.");
     }
 
     private static IEnumerable<(string Name, byte[] Content)> Carried()
@@ -70,7 +70,9 @@ internal static class NewCommand
         for (int i = 0; i < needed.Count; i++)
         {
             AssemblyName[] references = Assembly.LoadFrom(Beside($"{needed[i]}.dll")).GetReferencedAssemblies();
-            IEnumerable<string> ours = references.Select(one => one.Name!).Where(name => File.Exists(Beside($"{name}.dll")));
+            IEnumerable<string> ours = references
+                .Select(one => one.Name!)
+                .Where(name => File.Exists(Beside($"{name}.dll")));
             needed.AddRange([.. ours.Except(needed)]);
         }
 

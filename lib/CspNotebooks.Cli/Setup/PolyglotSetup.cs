@@ -32,7 +32,8 @@ internal static class PolyglotSetup
 
         if (userData == "" || File.Exists(userData) || Directory.Exists(Path.Combine(userData, "globalStorage")))
         {
-            throw new ModelException($"--prefix needs the folder that holds the editor's User/, and '{userData}' is not it.");
+            throw new ModelException(
+                $"--prefix needs the folder that holds the editor's User/, and '{userData}' is not it.");
         }
 
         return [new EditorFolder(Path.GetFullPath(userData))];
@@ -58,7 +59,8 @@ internal static class PolyglotSetup
     {
         try
         {
-            JsonDocumentOptions lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+            JsonDocumentOptions lenient =
+                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
             return JsonNode.Parse(File.ReadAllText(path), documentOptions: lenient) is JsonObject;
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or JsonException)

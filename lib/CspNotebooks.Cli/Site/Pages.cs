@@ -28,8 +28,9 @@ internal static class Pages
 
         Markup navigation = $"""<nav>{Neighbour(previous, "prev", "← ", "")}<a href="index.html">Contents</a>{Neighbour(next, "next", "", " →")}</nav>""";
         string cells = Assets.Without(Html($"{notebook.Cells.Select(Cell)}").ToString());
-        Markup plotly = When(ChartView.IsIn(cells), $"""<script data-csp="plotly" src="{Assets.PlotlyFile}" defer></script>""");
-        return Page(Title(notebook), $"""{navigation}<main>{Raw(cells)}</main>{navigation}{plotly}<script src="assets/views.js"></script>""");
+        Markup plotly = $"""<script data-csp="plotly" src="{Assets.PlotlyFile}" defer></script>""";
+        Markup scripts = $"""{When(ChartView.IsIn(cells), plotly)}<script src="assets/views.js"></script>""";
+        return Page(Title(notebook), $"{navigation}<main>{Raw(cells)}</main>{navigation}{scripts}");
     }
 
     private static string Page(string title, Markup body) => Html($"""

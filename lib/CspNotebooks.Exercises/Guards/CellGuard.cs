@@ -88,7 +88,9 @@ public static class CellGuard
         safeDepth = Math.Max(safeDepth, depth);
     }
 
-    /// <summary>Each await copies an exception's whole trace. Out of a deep recursion that would take minutes.</summary>
+    /// <summary>
+    /// Each await copies an exception's whole trace. Out of a deep recursion that would take minutes.
+    /// </summary>
     private static T Shed<T>(T task)
         where T : Task =>
         task.Exception?.InnerException is RecursionException deep ? throw new RecursionException(deep.Message) : task;

@@ -13,11 +13,15 @@ internal sealed partial class RecursionException(string message) : ModelExceptio
     /// <summary>Thousands of equal lines would say nothing.</summary>
     public override string StackTrace => "";
 
-    /// <summary>The compiler calls a local function &lt;Outer&gt;g__Name|0, and an iterator's class &lt;Name&gt;d__0.</summary>
+    /// <summary>
+    /// The compiler calls a local function &lt;Outer&gt;g__Name|0, and an iterator's class &lt;Name&gt;d__0.
+    /// </summary>
     [GeneratedRegex(@"g__(?<name>\w+)\||^<(?<name>\w+)>d__|^(?!get_Item|set_Item|op_)(?:[gs]et_)?(?<name>\w+)$")]
     private static partial Regex WrittenName { get; }
 
-    /// <param name="last">The function that found the stack full. It may be a mere helper of the one that recurses.</param>
+    /// <param name="last">
+    /// The function that found the stack full. It may be a mere helper of the one that recurses.
+    /// </param>
     public static RecursionException In(string last)
     {
         // The assembly of a cell has its number in its name, after a #.
@@ -26,7 +30,9 @@ internal sealed partial class RecursionException(string message) : ModelExceptio
             .Select(frame => frame.GetMethod())
             .OfType<MethodBase>()
             .Where(method => method.Module.Assembly.GetName().Name?.Contains('#') == true)];
-        MethodBase[] recurring = [.. calls.CountBy(call => call).Where(one => one.Value >= Often).Select(one => one.Key)];
+        MethodBase[] recurring = [.. calls.CountBy(call => call)
+            .Where(one => one.Value >= Often)
+            .Select(one => one.Key)];
         string[] names = [.. recurring.Select(NameOf).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
         string culprit = names switch
         {

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace CspNotebooks.Interactive;
 
-/// <summary>Finds the functions that cannot recurse. They are spared the look at the stack, which keeps loops fast.</summary>
+/// <summary>
+/// Finds the functions that cannot recurse. They are spared the look at the stack, which keeps loops fast.
+/// </summary>
 internal sealed class Calls(SemanticModel model)
 {
     private static readonly string[] PlainTypes = ["System.Array", "string", "System.Collections.Generic.List<T>"];

@@ -26,7 +26,9 @@ internal sealed class CellConsole : IDisposable, IObserver<KernelEvent>
         ];
     }
 
-    /// <summary>Diagnostics are the kernel's last event before a cell's result, or the error that ends its output.</summary>
+    /// <summary>
+    /// Diagnostics are the kernel's last event before a cell's result, or the error that ends its output.
+    /// </summary>
     public void OnNext(KernelEvent value)
     {
         if (value is DiagnosticsProduced)

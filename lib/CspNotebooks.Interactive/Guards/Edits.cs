@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace CspNotebooks.Interactive;
 
-/// <summary>Changes to some code's text. They nest as the syntax does, if outer parts are edited before inner ones.</summary>
+/// <summary>
+/// Changes to some code's text. They nest as the syntax does, if outer parts are edited before inner ones.
+/// </summary>
 internal sealed class Edits
 {
     private readonly List<(TextChange Change, int Rank)> changes = [];

@@ -116,7 +116,9 @@ internal sealed class GuardWriter
         edits.Wrap(body.Span, $"{opening}{Entry(body.Parent!)}{(returns ? "return " : "")}", closing);
     }
 
-    /// <summary>A handler of all exceptions would swallow a guard's, and at the end of the stack has no room to run.</summary>
+    /// <summary>
+    /// A handler of all exceptions would swallow a guard's, and at the end of the stack has no room to run.
+    /// </summary>
     private void LetGuardsPass(CatchClauseSyntax handler)
     {
         CatchDeclarationSyntax? declaration = handler.Declaration;
@@ -169,11 +171,14 @@ internal sealed class GuardWriter
         }
     }
 
-    /// <summary>As in <c>class Node { Node next = new(); }</c>, which recurses without reaching a constructor's body.</summary>
+    /// <summary>
+    /// As in <c>class Node { Node next = new(); }</c>, which recurses without reaching a constructor's body.
+    /// </summary>
     private bool RunsBeforeAnyBody(BaseObjectCreationExpressionSyntax creation)
     {
         SyntaxNode? place = creation.Ancestors().FirstOrDefault(node => node
-            is AnonymousFunctionExpressionSyntax or BlockSyntax or ArrowExpressionClauseSyntax or TypeDeclarationSyntax);
+            is AnonymousFunctionExpressionSyntax or BlockSyntax or ArrowExpressionClauseSyntax
+            or TypeDeclarationSyntax);
         return place is TypeDeclarationSyntax
             && model.GetTypeInfo(creation).Type is { IsReferenceType: true, DeclaringSyntaxReferences.Length: > 0 };
     }

@@ -35,8 +35,10 @@ internal sealed record GuardedCell(string Code, SourceReferenceResolver Files, D
         }
 
         // The cell's own tree comes after those of the files that it loads.
-        string[] guarded = [.. written.SyntaxTrees.Select(tree => Silence + GuardWriter.Write(written.GetSemanticModel(tree)))];
-        var loaded = written.SyntaxTrees.SkipLast(1).Zip(guarded).ToDictionary(file => file.First.FilePath, file => file.Second);
+        string[] guarded = [.. written.SyntaxTrees
+            .Select(tree => Silence + GuardWriter.Write(written.GetSemanticModel(tree)))];
+        var loaded = written.SyntaxTrees.SkipLast(1).Zip(guarded)
+            .ToDictionary(file => file.First.FilePath, file => file.Second);
         SourceReferenceResolver files = loaded.Count == 0
             ? options.SourceResolver
             : new GuardedFiles(options.SourceResolver, loaded);
@@ -51,7 +53,8 @@ internal sealed record GuardedCell(string Code, SourceReferenceResolver Files, D
     private sealed class GuardedFiles(SourceReferenceResolver disk, Dictionary<string, string> guarded)
         : SourceReferenceResolver
     {
-        public override string? NormalizePath(string path, string? baseFilePath) => disk.NormalizePath(path, baseFilePath);
+        public override string? NormalizePath(string path, string? baseFilePath) =>
+            disk.NormalizePath(path, baseFilePath);
 
         public override string? ResolveReference(string path, string? baseFilePath) =>
             disk.ResolveReference(path, baseFilePath);

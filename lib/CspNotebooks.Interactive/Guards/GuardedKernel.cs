@@ -120,7 +120,9 @@ internal sealed class GuardedKernel
         }
     }
 
-    /// <summary>The real console carries the editor's commands: a cell that read from it would hang the kernel.</summary>
+    /// <summary>
+    /// The real console carries the editor's commands: a cell that read from it would hang the kernel.
+    /// </summary>
     private sealed class NoInput : TextReader
     {
         public override int Read() => throw new ModelException(

@@ -1,4 +1,5 @@
-// Plotly's own bare 2s and 5s between the powers of ten only confuse, so a short axis gets whole labels, and a long one powers alone.
+// Plotly's own bare 2s and 5s between the powers of ten only confuse, so a short axis gets whole labels, and a long one
+// powers alone.
 function logTicks(range, numbers) {
   const logs = range ?? numbers.filter(number => number > 0).map(Math.log10).sort((a, b) => a - b);
   const decades = logs.at(-1) - logs[0];

@@ -23,7 +23,8 @@ function startChart(view) {
     // JupyterLab changes the address to one on its server, just after it has run this script. So it must have settled.
     const before = address;
     address = view.querySelector('.library')?.getAttribute('src');
-    if (!address || address !== before || address === asked || document.querySelector('script[data-csp=plotly]')) return;
+    const settled = address && address === before;
+    if (!settled || address === asked || document.querySelector('script[data-csp=plotly]')) return;
     asked = address;
     const script = document.createElement('script');
     script.dataset.csp = 'plotly';

@@ -34,7 +34,8 @@ internal static partial class ChartView
         var still = new ChartStill(Describe(chart));
         string image = Convert.ToBase64String(Encoding.UTF8.GetBytes(still.ToSvg()));
 
-        // JupyterLab turns any src into the file's address on its server. An <audio> that is never played fetches nothing.
+        // JupyterLab turns any src into the file's address on its server.
+        // An <audio> that is never played has a src, and fetches nothing.
         return $$"""
             <div data-start="plot" class="chart" data-plot="{{id}}">
             <img class="still" alt="Chart: {{still.Title}}" src="data:image/svg+xml;base64,{{image}}">

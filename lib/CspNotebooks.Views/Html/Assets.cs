@@ -8,9 +8,12 @@ namespace CspNotebooks.Views;
 /// <summary>The style sheet and scripts that views need, all embedded, so that nothing comes from a network.</summary>
 internal static partial class Assets
 {
+    private static readonly string[] Scripts = ["tree.js", "chart-theme.js", "chart.js", "stepper.js", "start.js"];
+
     public static string Style => field ??= Compact(Read("views.css") + Read("pictures.css"));
 
-    public static string Script => field ??= $"(()=>{{\n{Compact(string.Concat(Read("tree.js"), Read("chart-theme.js"), Read("chart.js"), Read("stepper.js"), Read("start.js")))}}})();";
+    public static string Script =>
+        field ??= $"(()=>{{\n{Compact(string.Concat(Scripts.Select(name => Read(name))))}}})();";
 
     /// <summary>plotly.js, kept from seeing classic Jupyter's <c>define</c>, with which it would register itself instead of running.</summary>
     public static string Plotly =>

@@ -4,7 +4,9 @@ using static CspNotebooks.Views.Markup;
 
 namespace CspNotebooks.Views;
 
-/// <summary>A plotly.js figure as an SVG that needs no script and no style sheet: its frame, its axes and its legend.</summary>
+/// <summary>
+/// A plotly.js figure as an SVG that needs no script and no style sheet: its frame, its axes and its legend.
+/// </summary>
 internal sealed class ChartStill
 {
     public const int LongestName = 80;
@@ -88,7 +90,9 @@ internal sealed class ChartStill
         ? $"A {other.Type} chart is drawn only where scripts run."
         : all.Any(one => one.Type is "surface" or "scatter3d") ? "Seen from above." : "";
 
-    /// <summary>The part of the picture's width or height that an axis takes, from the left or from the bottom.</summary>
+    /// <summary>
+    /// The part of the picture's width or height that an axis takes, from the left or from the bottom.
+    /// </summary>
     private (double From, double To) Domain(string axis)
     {
         if (layout.At(axis, "domain").Items().Select(PlotlyJson.Number).ToArray() is [double from, double to])

@@ -1,6 +1,8 @@
 namespace CspNotebooks.Views;
 
-/// <summary>The contours of a grid of heights, by marching squares: a line crosses each side whose ends it parts.</summary>
+/// <summary>
+/// The contours of a grid of heights, by marching squares: a line crosses each side whose ends it parts.
+/// </summary>
 internal static class LevelLines
 {
     private const int Levels = 12;
@@ -46,7 +48,9 @@ internal static class LevelLines
             if (from.Height < level != to.Height < level)
             {
                 double share = (level - from.Height) / (to.Height - from.Height);
-                yield return (Math.Round(double.Lerp(from.X, to.X, share)), Math.Round(double.Lerp(from.Y, to.Y, share)));
+                double x = double.Lerp(from.X, to.X, share);
+                double y = double.Lerp(from.Y, to.Y, share);
+                yield return (Math.Round(x), Math.Round(y));
             }
         }
     }

@@ -4,7 +4,9 @@ using System.Text.Json.Nodes;
 
 namespace CspNotebooks.Views;
 
-/// <summary>An axis of a still. A value's place on it is the value, its logarithm, or the number of its category.</summary>
+/// <summary>
+/// An axis of a still. A value's place on it is the value, its logarithm, or the number of its category.
+/// </summary>
 internal sealed class StillAxis
 {
     private readonly Dictionary<string, int> categories = [];
@@ -97,7 +99,8 @@ internal sealed class StillAxis
         var (least, greatest) = (Math.Min(low, high), Math.Max(low, high));
         if (!isLogarithmic)
         {
-            return Multiples(least, greatest, RoundStep((greatest - least) / most)).Select(value => (value, Write(value)));
+            double step = RoundStep((greatest - least) / most);
+            return Multiples(least, greatest, step).Select(value => (value, Write(value)));
         }
 
         double powers = greatest - least;

@@ -33,8 +33,8 @@ internal sealed class StillMarks(StillAxis x, StillAxis y, StillSeries[] series,
 
     private static bool IsFilled(StillSeries one) => one.Trace.At("fill").Word() == "toself";
 
-    private static string Fill(StillSeries one) =>
-        one.Trace.At("fillcolor").Word() ?? (one.Mark is Mark.Cells or Mark.Contours ? Plot.Colour(0, 0.5) : one.Colour);
+    private static string Fill(StillSeries one) => one.Trace.At("fillcolor").Word()
+        ?? (one.Mark is Mark.Cells or Mark.Contours ? Plot.Colour(0, 0.5) : one.Colour);
 
     private static Markup Line(StillSeries one, IEnumerable<(double X, double Y)?> points)
     {

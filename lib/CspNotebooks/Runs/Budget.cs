@@ -20,7 +20,9 @@ public sealed record Budget
     /// <summary>How many steps a local search may take, or how many generations.</summary>
     public long? Steps { get; init; }
 
-    /// <summary>The stop button of the running cell, or a checker's time limit, so that students pass no token.</summary>
+    /// <summary>
+    /// The stop button of the running cell, or a checker's time limit, so that students pass no token.
+    /// </summary>
     internal static CancellationToken HostCancellation
     {
         get => Host.Value;

@@ -3,7 +3,10 @@ using CspNotebooks.Cli;
 
 namespace CspNotebooks.Tests;
 
-/// <summary>nbconvert and the classic Notebook, with the kernel that <c>csp install jupyter</c> registers, under the Italian culture.</summary>
+/// <summary>
+/// nbconvert and the classic Notebook, with the kernel that <c>csp install jupyter</c> registers, under the Italian
+/// culture.
+/// </summary>
 [Collection(Kernels.Name)]
 public sealed class ClassicJupyterTests : IDisposable
 {

@@ -7,7 +7,8 @@ namespace CspNotebooks.Tests;
 public sealed class EditorSetupTests : IDisposable
 {
     private const string Storage = "User/globalStorage/ms-dotnettools.dotnet-interactive-vscode";
-    private const string Installed = """{"version": 1, "isRoot": true, "tools": {"microsoft.dotnet-interactive": {"version": "1.0.1", "commands": ["x"]}}}""";
+    private const string Installed =
+        """{"version": 1, "isRoot": true, "tools": {"microsoft.dotnet-interactive": {"version": "1.0.1", "commands": ["x"]}}}""";
 
     private readonly Scratch home = new();
 
@@ -16,13 +17,32 @@ public sealed class EditorSetupTests : IDisposable
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "These are Linux's folders.");
         Assert.Contains("No VS Code", (await Tool("install", "vscode")).Error);
-        string[] editors = [".config/Code", ".config/Code - Insiders", ".config/VSCodium", ".local/share/code-server", ".vscode-server/data"];
+        string[] editors =
+        [
+            ".config/Code",
+            ".config/Code - Insiders",
+            ".config/VSCodium",
+            ".local/share/code-server",
+            ".vscode-server/data",
+        ];
         Array.ForEach(editors, editor => home.Write($"{editor}/{Storage}/dotnet-tools.json", Installed));
         Csp ill = await Tool("doctor");
-        Assert.Equal((1, editors.Length), (ill.ExitCode, ill.Output.Split('\n').Count(line => line.StartsWith("MISSING", StringComparison.Ordinal) && line.EndsWith("'csp install vscode'", StringComparison.Ordinal))));
+        Assert.Equal(
+            (1, editors.Length),
+            (
+                ill.ExitCode,
+                ill.Output.Split('\n')
+                    .Count(line =>
+                        line.StartsWith("MISSING", StringComparison.Ordinal)
+                        && line.EndsWith("'csp install vscode'", StringComparison.Ordinal)
+                    )
+            )
+        );
 
         Assert.Equal(0, (await Tool("install", "vscode")).ExitCode);
-        Assert.All(editors, editor => Assert.Equal(Installed, File.ReadAllText(home.At($"{editor}/{Storage}/.config/dotnet-tools.json"))));
+        Assert.All(editors, editor =>
+            Assert.Equal(Installed, File.ReadAllText(home.At($"{editor}/{Storage}/.config/dotnet-tools.json")))
+        );
         Assert.Equal(0, (await Tool("doctor")).ExitCode);
     }
 
@@ -32,7 +52,10 @@ public sealed class EditorSetupTests : IDisposable
         Assert.Equal(0, (await Csp.Run("install", "vscode", "--prefix", home.Folder)).ExitCode);
         Csp listed = await Shell.Run(home.At(Storage), DotNet.Path, ["tool", "list", "--local"]);
         Assert.Equal((0, ""), (listed.ExitCode, listed.Error));
-        Assert.Equal([home.At($"{Storage}/.config/dotnet-tools.json")], Directory.GetFiles(home.Folder, "*", SearchOption.AllDirectories));
+        Assert.Equal(
+            [home.At($"{Storage}/.config/dotnet-tools.json")],
+            Directory.GetFiles(home.Folder, "*", SearchOption.AllDirectories)
+        );
     }
 
     [Theory]
@@ -56,9 +79,13 @@ public sealed class EditorSetupTests : IDisposable
 
         Assert.Contains("nothing was changed", (await Csp.Run("install", "vscode", "--prefix", home.Folder)).Output);
         Assert.Equal(after, Contents());
-        Assert.Contains("holds the editor's User/", (await Csp.Run("install", "vscode", "--prefix", home.At("User"))).Error);
+        Assert.Contains(
+            "holds the editor's User/",
+            (await Csp.Run("install", "vscode", "--prefix", home.At("User"))).Error
+        );
 
-        string[] Contents() => [.. Directory.GetFiles(home.Folder, "*", SearchOption.AllDirectories).Order().Select(File.ReadAllText)];
+        string[] Contents() =>
+            [.. Directory.GetFiles(home.Folder, "*", SearchOption.AllDirectories).Order().Select(File.ReadAllText)];
     }
 
     [Theory]
@@ -66,8 +93,13 @@ public sealed class EditorSetupTests : IDisposable
     [InlineData("windows", "APPDATA/VSCodium", "LOCALAPPDATA/code-server/Data")]
     public void Other_systems_have_their_own_folders(string system, string editor, string server)
     {
-        IEnumerable<string> places = EditorFolder.UsualPlaces(system, "~", name => name.EndsWith("APPDATA", StringComparison.Ordinal) ? name : null);
-        Assert.Superset(new HashSet<string> { editor, server }, places.Select(place => place.Replace('\\', '/')).ToHashSet());
+        IEnumerable<string> places = EditorFolder.UsualPlaces(system, "~", name =>
+            name.EndsWith("APPDATA", StringComparison.Ordinal) ? name : null
+        );
+        Assert.Superset(
+            new HashSet<string> { editor, server },
+            places.Select(place => place.Replace('\\', '/')).ToHashSet()
+        );
     }
 
     [Fact]
@@ -84,14 +116,18 @@ public sealed class EditorSetupTests : IDisposable
 
     [Theory]
     [InlineData("", "{\n    LINE\n}\n")]
-    [InlineData("// è {\n{ // mine\n \"a\": { \"b\": [1,], },\n}", "// è {\n{\n    LINE, // mine\n \"a\": { \"b\": [1,], },\n}")]
+    [InlineData(
+        "// è {\n{ // mine\n \"a\": { \"b\": [1,], },\n}",
+        "// è {\n{\n    LINE, // mine\n \"a\": { \"b\": [1,], },\n}"
+    )]
     [InlineData("{ \"NAME\": { \"r\": [] } }", "{ \"NAME\": { \"csharp\": [\".\"], \"r\": [] } }")]
     [InlineData("{ \"NAME\": { \"c#\": [] } }", "{ \"NAME\": { \"c#\": [] } }")]
     [InlineData("{ \"NAME\": 3 }", null)]
     [InlineData("{ \"a\": ", null)]
     public void The_setting_is_added_to_what_is_there(string before, string after)
     {
-        static string Spell(string text) => text?.Replace("LINE", CompletionSetting.Line).Replace("NAME", "jupyter.completionTriggerCharacters");
+        static string Spell(string text) =>
+            text?.Replace("LINE", CompletionSetting.Line).Replace("NAME", "jupyter.completionTriggerCharacters");
         Assert.Equal(Spell(after), CompletionSetting.Add(Spell(before)));
     }
 
@@ -100,14 +136,24 @@ public sealed class EditorSetupTests : IDisposable
     public async Task With_only_a_newer_dotnet_the_tool_starts_and_says_what_is_missing()
     {
         Copy(Path.Combine(DotNet.Root, "host"), "dotnet/host");
-        Copy(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "dotnet/shared/Microsoft.NETCore.App/11.0.0");
+        Copy(
+            System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(),
+            "dotnet/shared/Microsoft.NETCore.App/11.0.0"
+        );
         string dotnet = home.At($"dotnet/{Path.GetFileName(DotNet.Path)}");
         File.Copy(DotNet.Path, dotnet);
 
         Csp doctor = await Shell.Run(Repository.Course.Root, dotnet, [typeof(Course).Assembly.Location, "doctor"]);
         Assert.Equal(1, doctor.ExitCode);
-        Assert.StartsWith("MISSING   The .NET 10 SDK: install the .NET 10 SDK from https://dotnet.microsoft.com/download/dotnet/10.0", doctor.Output);
-        Csp build = await Shell.Run(Repository.Course.Root, dotnet, [typeof(Course).Assembly.Location, "build", "00", "--out", home.At("site")]);
+        Assert.StartsWith(
+            "MISSING   The .NET 10 SDK: install the .NET 10 SDK from https://dotnet.microsoft.com/download/dotnet/10.0",
+            doctor.Output
+        );
+        Csp build = await Shell.Run(
+            Repository.Course.Root,
+            dotnet,
+            [typeof(Course).Assembly.Location, "build", "00", "--out", home.At("site")]
+        );
         Assert.Equal((2, true), (build.ExitCode, build.Error.Contains("download/dotnet/10.0")));
 
         void Copy(string from, string to)

@@ -33,7 +33,10 @@ public sealed class JupyterLabTests : IDisposable
         string light = await ExpectLiveCharts();
 
         await Page.EvaluateAsync("jupyterapp.commands.execute('apputils:change-theme', { theme: 'JupyterLab Dark' })");
-        await Page.WaitForFunctionAsync("light => getComputedStyle(document.querySelector('.csp .chart')).color !== light", light);
+        await Page.WaitForFunctionAsync(
+            "light => getComputedStyle(document.querySelector('.csp .chart')).color !== light",
+            light
+        );
         await ExpectLiveCharts();
 
         await Page.EvaluateAsync($"{Open}.content.activeCellIndex = 1");
@@ -51,7 +54,8 @@ public sealed class JupyterLabTests : IDisposable
         await StopsAndKeepsVariables("new Backtracking { Budget = Budget.Unlimited }.Count(Problems.Queens(30))");
         await StopsAndKeepsVariables("while (true) { }");
         await Expect(await Run("int Deep(int n) => 1 + Deep(n + 1); Deep(0)")).ToContainTextAsync("Deep calls itself");
-        await Expect(await Run("Console.Write($\"{problem.Name} {0.07}\");")).ToContainTextAsync("Three rising numbers 0.07");
+        await Expect(await Run("Console.Write($\"{problem.Name} {0.07}\");"))
+            .ToContainTextAsync("Three rising numbers 0.07");
 
         await CompletesAndDocuments();
 
@@ -67,12 +71,14 @@ public sealed class JupyterLabTests : IDisposable
     {
         var chart = Show.Of(Compare.Counting(Problems.Abc(), new Backtracking()));
         JsonNode notebook = JsonNode.Parse(File.ReadAllText(course.At(Name)));
-        notebook["cells"][1]["outputs"] = new JsonArray(new JsonObject
-        {
-            ["output_type"] = "display_data",
-            ["data"] = new JsonObject { ["text/html"] = chart.ToHtml(), ["text/plain"] = $"{chart}" },
-            ["metadata"] = new JsonObject(),
-        });
+        notebook["cells"][1]["outputs"] = new JsonArray(
+            new JsonObject
+            {
+                ["output_type"] = "display_data",
+                ["data"] = new JsonObject { ["text/html"] = chart.ToHtml(), ["text/plain"] = $"{chart}" },
+                ["metadata"] = new JsonObject(),
+            }
+        );
         course.Write(Name, notebook.ToJsonString());
 
         await using Chromium opened = browser = await Chromium.Open(await StartServer());
@@ -96,38 +102,54 @@ public sealed class JupyterLabTests : IDisposable
     {
         string program = Repository.Program("jupyter-lab");
         Assert.Equal(0, (await Csp.Run("install", "jupyter", "--prefix", home.Folder)).ExitCode);
-        home.Write("settings/@jupyterlab/apputils-extension/notification.jupyterlab-settings", """{"fetchNews": "false"}""");
+        home.Write(
+            "settings/@jupyterlab/apputils-extension/notification.jupyterlab-settings",
+            """{"fetchNews": "false"}"""
+        );
         (int port, string token) = (JupyterClient.FreePorts(1)[0], Guid.NewGuid().ToString("N"));
         server = Shell.Start(
             program,
             [
-                "--no-browser", "--allow-root", "--ip=127.0.0.1", $"--port={port}", "--port-retries=0", $"--IdentityProvider.token={token}",
-                $"--ServerApp.root_dir={course.Folder}", "--expose-app-in-browser", "--LabApp.extension_manager=readonly",
+                "--no-browser",
+                "--allow-root",
+                "--ip=127.0.0.1",
+                $"--port={port}",
+                "--port-retries=0",
+                $"--IdentityProvider.token={token}",
+                $"--ServerApp.root_dir={course.Folder}",
+                "--expose-app-in-browser",
+                "--LabApp.extension_manager=readonly",
                 "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
             ],
             ("JUPYTER_DATA_DIR", home.At("share/jupyter")),
             ("JUPYTER_CONFIG_DIR", home.At("config")),
             ("JUPYTERLAB_SETTINGS_DIR", home.At("settings")),
-            ("LC_ALL", BuiltCourse.Italian));
+            ("LC_ALL", BuiltCourse.Italian)
+        );
         await Shell.AwaitLine(server, "is running at");
         return $"http://127.0.0.1:{port}/lab/tree/{Name}?token={token}";
     }
 
     private Task<IJSHandle> AwaitKernel() =>
-        Page.WaitForFunctionAsync($"() => window.{Open.Replace(".", "?.")}?.sessionContext?.session?.kernel?.status === 'idle'");
+        Page.WaitForFunctionAsync(
+            $"() => window.{Open.Replace(".", "?.")}?.sessionContext?.session?.kernel?.status === 'idle'"
+        );
 
-    private Task<System.Text.Json.JsonElement?> Command(string id) => Page.EvaluateAsync($"jupyterapp.commands.execute('{id}').then(() => null)");
+    private Task<System.Text.Json.JsonElement?> Command(string id) =>
+        Page.EvaluateAsync($"jupyterapp.commands.execute('{id}').then(() => null)");
 
     /// <summary>All three are drawn by plotly.js, in the colour of the page's text, which is returned.</summary>
     private async Task<string> ExpectLiveCharts()
     {
-        await Page.WaitForFunctionAsync("""
+        await Page.WaitForFunctionAsync(
+            """
             () => {
               const rgb = colour => `${colour?.match(/\d+/g)?.slice(0, 3)}`;
               return [...document.querySelectorAll('.js-plotly-plot')]
                 .filter(chart => rgb(chart.querySelector('.gtitle')?.style.fill) === rgb(getComputedStyle(chart).color)).length === 3;
             }
-            """);
+            """
+        );
         await browser.ExpectChartsDrawn();
         return await Page.Locator(".csp .chart").First.EvaluateAsync<string>("chart => getComputedStyle(chart).color");
     }

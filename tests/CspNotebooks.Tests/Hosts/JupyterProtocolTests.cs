@@ -25,7 +25,9 @@ public sealed class RunningKernel : IDisposable
     }
 }
 
-/// <summary><c>csp kernel</c> against Jupyter's messaging specification, and against what real front ends send.</summary>
+/// <summary>
+/// <c>csp kernel</c> against Jupyter's messaging specification, and against what real front ends send.
+/// </summary>
 [Collection(Kernels.Name)]
 public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningKernel>
 {
@@ -40,7 +42,10 @@ public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningK
         Assert.Equal(("kernel_info_reply", "ok", "5.4"), (info.Type, info.Status, $"{info.Reply["protocol_version"]}"));
 
         // VS Code takes the cells' language from this name, and JupyterLab their colouring from the type.
-        Assert.Equal(("csharp", "text/x-csharp"), ($"{info.Reply["language_info"]["name"]}", $"{info.Reply["language_info"]["mimetype"]}"));
+        Assert.Equal(
+            ("csharp", "text/x-csharp"),
+            ($"{info.Reply["language_info"]["name"]}", $"{info.Reply["language_info"]["mimetype"]}")
+        );
         Assert.Equal("ping", client.Heartbeat("ping"));
     }
 
@@ -48,18 +53,37 @@ public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningK
     public void A_cell_shows_its_outputs_in_order_and_is_counted()
     {
         int count = (int)client.Run("").Reply["execution_count"] + 1;
-        Exchange cell = client.Run("Console.Write(\"è😀\"); Console.Error.Write(\"!\"); Problems.Abc().Display(); Problems.Queens(4)");
-        Assert.Equal(["execute_input", "stream", "stream", "display_data", "execute_result"], cell.Published.Select(one => one.Type));
-        Assert.Equal(["stdout è😀", "stderr !"], cell.Published[1..3].Select(one => $"{one.Content["name"]} {one.Content["text"]}"));
-        Assert.Equal([count, count, count], new[] { cell.Published[0].Content, cell.Published[4].Content, cell.Reply }.Select(one => (int)one["execution_count"]));
-        Assert.Equal(["text/html", "text/plain"], cell.Published[4].Content["data"].AsObject().Select(form => form.Key));
+        Exchange cell = client.Run(
+            "Console.Write(\"è😀\"); Console.Error.Write(\"!\"); Problems.Abc().Display(); Problems.Queens(4)"
+        );
+        Assert.Equal(
+            ["execute_input", "stream", "stream", "display_data", "execute_result"],
+            cell.Published.Select(one => one.Type)
+        );
+        Assert.Equal(
+            ["stdout è😀", "stderr !"],
+            cell.Published[1..3].Select(one => $"{one.Content["name"]} {one.Content["text"]}")
+        );
+        Assert.Equal(
+            [count, count, count],
+            new[] { cell.Published[0].Content, cell.Published[4].Content, cell.Reply }.Select(one =>
+                (int)one["execution_count"]
+            )
+        );
+        Assert.Equal(
+            ["text/html", "text/plain"],
+            cell.Published[4].Content["data"].AsObject().Select(form => form.Key)
+        );
 
-        Exchange silent = client.Ask("execute_request", new()
-        {
-            ["code"] = "Console.Write(1); var quiet = Problems.Abc();",
-            ["silent"] = true,
-            ["user_expressions"] = new JsonObject { ["good"] = "quiet.Name", ["bad"] = "nothing" },
-        });
+        Exchange silent = client.Ask(
+            "execute_request",
+            new()
+            {
+                ["code"] = "Console.Write(1); var quiet = Problems.Abc();",
+                ["silent"] = true,
+                ["user_expressions"] = new JsonObject { ["good"] = "quiet.Name", ["bad"] = "nothing" },
+            }
+        );
         Assert.Equal((0, count), (silent.Published.Count, (int)silent.Reply["execution_count"]));
         Assert.Equal("A < B < C", $"{silent.Reply["user_expressions"]["good"]["data"]["text/plain"]}");
         Assert.Equal("error", $"{silent.Reply["user_expressions"]["bad"]["status"]}");
@@ -68,21 +92,33 @@ public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningK
     [Fact]
     public void Half_an_emoji_in_a_cell_does_no_harm()
     {
-        string[] frames = client.RawFrames("execute_request", """{"code": "Console.Write(@\"\ud83d \ud83d\ude00 \\ud83d \" + '\\ud83d');"}""");
+        string[] frames = client.RawFrames(
+            "execute_request",
+            """{"code": "Console.Write(@\"\ud83d \ud83d\ude00 \\ud83d \" + '\\ud83d');"}"""
+        );
         client.SendFrames(frames);
         Assert.Equal("\uFFFD 😀 \\ud83d \uFFFD", client.Await($"{JsonNode.Parse(frames[2])["msg_id"]}").Shown);
     }
 
     [Fact]
     public void Json_is_sent_as_an_object() =>
-        Assert.Equal(1, (int)client.Run("\"{\\\"a\\\": 1}\".DisplayAs(\"application/json\");").Published[1].Content["data"]["application/json"]["a"]);
+        Assert.Equal(
+            1,
+            (int)
+                client.Run("\"{\\\"a\\\": 1}\".DisplayAs(\"application/json\");").Published[1].Content["data"][
+                    "application/json"
+                ]["a"]
+        );
 
     [Theory]
     [InlineData(true, "aborted")]
     [InlineData(false, "ok")]
     public void An_error_ends_run_all_if_the_front_end_asks(bool stopOnError, string next)
     {
-        string first = client.Send("execute_request", new() { ["code"] = "await Task.Delay(500); int.Parse(\"x\")", ["stop_on_error"] = stopOnError });
+        string first = client.Send(
+            "execute_request",
+            new() { ["code"] = "await Task.Delay(500); int.Parse(\"x\")", ["stop_on_error"] = stopOnError }
+        );
         string second = client.Send("execute_request", new() { ["code"] = "1" });
         Exchange failed = client.Await(first);
         Assert.Equal(("error", "error"), (failed.Status, failed.Published[^1].Type));
@@ -133,7 +169,9 @@ public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningK
         Assert.Contains(words ?? "", $"{reply["data"]["text/plain"]}");
     }
 
-    /// <summary>The Jupyter extension sends the cell's first letters, as many as the cursor's column, and then the name.</summary>
+    /// <summary>
+    /// The Jupyter extension sends the cell's first letters, as many as the cursor's column, and then the name.
+    /// </summary>
     [Fact]
     public void VS_Code_gets_the_documentation_of_a_completion_on_any_line()
     {
@@ -151,10 +189,14 @@ public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningK
     [Fact]
     public void Progress_updates_in_place_and_ends_with_its_count()
     {
-        List<Received> shown = client.Run("""
-            var slow = new Backtracking { Observer = _ => System.Threading.Thread.Sleep(15) };
-            var runs = Experiment.Run(Problems.Abc(), 40, [slow], threads: 1);
-            """).Published[1..];
+        List<Received> shown = client
+            .Run(
+                """
+                var slow = new Backtracking { Observer = _ => System.Threading.Thread.Sleep(15) };
+                var runs = Experiment.Run(Problems.Abc(), 40, [slow], threads: 1);
+                """
+            )
+            .Published[1..];
         Assert.Equal(["display_data", "update_display_data"], shown.Select(one => one.Type).Distinct());
         Assert.Single(shown, one => one.Type == "display_data");
         Assert.Single(shown.DistinctBy(one => $"{one.Content["transient"]["display_id"]}"));
@@ -167,7 +209,10 @@ public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningK
         const string code = "await Microsoft.DotNet.Interactive.Kernel.GetInputAsync(\"Name?\")";
         string cell = client.Send("execute_request", new() { ["code"] = code, ["allow_stdin"] = true });
         Received question = client.Receive("stdin");
-        Assert.Equal(("input_request", cell, "Name?"), (question.Type, question.Parent, $"{question.Content["prompt"]}"));
+        Assert.Equal(
+            ("input_request", cell, "Name?"),
+            (question.Type, question.Parent, $"{question.Content["prompt"]}")
+        );
         client.Send("input_reply", new() { ["value"] = "Ada" }, "stdin");
         Assert.Equal("Ada", client.Await(cell).Shown);
         Assert.Equal("error", client.Ask("execute_request", new() { ["code"] = code, ["allow_stdin"] = false }).Status);
@@ -178,10 +223,15 @@ public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningK
     {
         client.Send("unheard_of_request", []);
         client.Send("comm_open", new() { ["comm_id"] = "one", ["target_name"] = "jupyter.widget.control" });
-        Received closed = Enumerable.Repeat("iopub", 1000).Select(client.Receive).First(one => one.Type == "comm_close");
+        Received closed = Enumerable
+            .Repeat("iopub", 1000)
+            .Select(client.Receive)
+            .First(one => one.Type == "comm_close");
         Assert.Equal("one", $"{closed.Content["comm_id"]}");
         Assert.Empty(client.Ask("comm_info_request", []).Reply["comms"].AsObject());
-        Assert.Empty(client.Ask("history_request", new() { ["hist_access_type"] = "tail", ["n"] = 1 }).Reply["history"].AsArray());
+        Assert.Empty(
+            client.Ask("history_request", new() { ["hist_access_type"] = "tail", ["n"] = 1 }).Reply["history"].AsArray()
+        );
     }
 
     [Fact]
@@ -205,10 +255,15 @@ public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningK
     public void It_listens_only_where_the_connection_file_says()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "This reads /proc.");
-        string[] sockets = [.. Family(client.Process.Id)
-            .SelectMany(id => Directory.GetFiles($"/proc/{id}/fd"))
-            .Select(descriptor => new FileInfo(descriptor).LinkTarget)];
-        IEnumerable<string> listening = Directory.GetFiles("/proc/net", "tcp*").SelectMany(File.ReadLines)
+        string[] sockets =
+        [
+            .. Family(client.Process.Id)
+                .SelectMany(id => Directory.GetFiles($"/proc/{id}/fd"))
+                .Select(descriptor => new FileInfo(descriptor).LinkTarget),
+        ];
+        IEnumerable<string> listening = Directory
+            .GetFiles("/proc/net", "tcp*")
+            .SelectMany(File.ReadLines)
             .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
             .Where(row => row[3] == "0A" && sockets.Contains($"socket:[{row[9]}]"))
             .Select(row => row[1]);
@@ -225,7 +280,9 @@ public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningK
         string overflow = bare.Run("int Deep(int n) => 1 + Deep(n + 1); Deep(0)").Shown;
         Assert.Matches(@"stack overflowed in .*Deep[\s\S]*run the cells again from the first", overflow);
 
-        using var child = Process.GetProcessById(int.Parse(bare.Run("Console.Write(Environment.ProcessId);").Shown, provider: null));
+        using var child = Process.GetProcessById(
+            int.Parse(bare.Run("Console.Write(Environment.ProcessId);").Shown, provider: null)
+        );
         Exchange end = bare.Ask("shutdown_request", new() { ["restart"] = true }, "control");
         Assert.Equal(("ok", true), (end.Status, (bool)end.Reply["restart"]));
         Assert.True(bare.Process.WaitForExit(TimeSpan.FromMinutes(1)));
@@ -243,7 +300,11 @@ public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningK
     public async Task A_bad_connection_file_is_refused_with_its_cause(string text, string cause)
     {
         using var scratch = new Scratch();
-        Csp run = await Shell.Run(scratch.Folder, DotNet.Path, [typeof(Course).Assembly.Location, "kernel", scratch.Write("connection.json", text)]);
+        Csp run = await Shell.Run(
+            scratch.Folder,
+            DotNet.Path,
+            [typeof(Course).Assembly.Location, "kernel", scratch.Write("connection.json", text)]
+        );
         Assert.Equal(2, run.ExitCode);
         Assert.Contains(cause, run.Error);
     }
@@ -252,7 +313,15 @@ public class JupyterProtocolTests(RunningKernel kernel) : IClassFixture<RunningK
     private static JsonObject At(string marked) =>
         new() { ["code"] = marked.Replace("|", ""), ["cursor_pos"] = marked.Split('|')[0].EnumerateRunes().Count() };
 
-    private static IEnumerable<int> Family(int parent) => Process.GetProcessesByName("dotnet")
-        .Select(process => process.Id)
-        .Where(id => id == parent || (File.Exists($"/proc/{id}/status") && File.ReadLines($"/proc/{id}/status").Contains($"PPid:\t{parent}")));
+    private static IEnumerable<int> Family(int parent) =>
+        Process
+            .GetProcessesByName("dotnet")
+            .Select(process => process.Id)
+            .Where(id =>
+                id == parent
+                || (
+                    File.Exists($"/proc/{id}/status")
+                    && File.ReadLines($"/proc/{id}/status").Contains($"PPid:\t{parent}")
+                )
+            );
 }
