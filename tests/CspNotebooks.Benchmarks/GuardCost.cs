@@ -49,7 +49,7 @@ internal static class GuardCost
             double without = times.Select(time => time.Bare).Order().ElementAt(Rounds / 2);
             double with = times.Select(time => time.Guarded).Order().ElementAt(Rounds / 2);
             Console.WriteLine(
-                FormattableString.Invariant($"{name, -28} {with / without:0.00}  ({with:0} ms for {without:0} ms)")
+                FormattableString.Invariant($"{name,-28} {with / without:0.00}  ({with:0} ms for {without:0} ms)")
             );
         }
 
