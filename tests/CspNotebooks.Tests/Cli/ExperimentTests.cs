@@ -13,7 +13,7 @@ public class ExperimentTests
         await Run(scratch.At("shared"), "--merge", scratch.At($"apart/{Name}.csv"));
         Assert.Equal(Counts(scratch.At("whole")), Counts(scratch.At("shared")));
         Assert.Equal(Timeless(Study.Named(Name).Run(3, 3).Merge(Study.Named(Name).Run(1, 2))), Timeless(StudyFiles.Load(scratch.At($"whole/{Name}.csv"))));
-        Assert.Contains("data-start=\"chart\"", File.ReadAllText(scratch.At($"whole/{Name}.html")));
+        Assert.Contains("data-start=\"plot\"", File.ReadAllText(scratch.At($"whole/{Name}.html")));
     }
 
     [Fact]
