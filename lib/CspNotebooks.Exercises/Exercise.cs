@@ -74,10 +74,16 @@ public sealed class Exercise<T>
     /// <summary>An answer from a compiled program has no guards: only aborting it ends its endless loop.</summary>
     private string CheckUnguarded(T answer, CancellationToken limit)
     {
+        // .NET aborts no thread that is inside a catch, as an async caller's may well be. A new thread is in none.
         string praise = "";
 #pragma warning disable SYSLIB0046
-        ControlledExecution.Run(() => praise = check(answer), limit);
+        Task checking = Task.Factory.StartNew(
+            () => ControlledExecution.Run(() => praise = check(answer), limit),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
 #pragma warning restore SYSLIB0046
+        checking.GetAwaiter().GetResult();
         return praise;
     }
 

@@ -119,6 +119,14 @@ public class CheckerTests
     {
         var exercise = new Exercise<Func<int>>("loop", answer => $"{Trials.Call("nothing", answer)}") { TimeLimit = TimeSpan.FromMilliseconds(200) };
         Assert.Contains("loop that never ends", exercise.Check(Spin).Message);
+        try
+        {
+            throw new InvalidOperationException();
+        }
+        catch (InvalidOperationException)
+        {
+            Assert.Contains("loop that never ends", exercise.Check(Spin).Message);
+        }
 
         static int Spin()
         {
