@@ -1,0 +1,105 @@
+namespace CspNotebooks;
+
+/// <summary>What a run has shown about a problem.</summary>
+public enum Status
+{
+    /// <summary>The run was stopped before it could tell.</summary>
+    Unknown,
+    Satisfiable,
+
+    /// <summary>Proved: there is no solution.</summary>
+    Unsatisfiable,
+
+    /// <summary>Proved: no solution is better than the one found.</summary>
+    Optimal,
+}
+
+/// <summary>What a run found, and what that cost.</summary>
+public sealed class Result
+{
+    internal Result(Run run, string algorithm, IReadOnlyList<Solution> solutions, BigInteger found)
+    {
+        (Problem, Algorithm, Solutions, Found) = (run.Problem, algorithm, solutions, found);
+        (Statistics, StoppedBy) = (run.Statistics, run.StoppedBy);
+        (Optimized, History) = (run.Incumbent is not null, run.Incumbent?.History ?? []);
+    }
+
+    /// <summary>The result of an optimization.</summary>
+    internal Result(Run run, string algorithm, Incumbent best)
+        : this(run, algorithm, best.Solution is null ? [] : [best.Solution], best.Solution is null ? 0 : 1)
+    {
+    }
+
+    /// <summary>The problem as it was when the run began.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>The name of the algorithm that ran.</summary>
+    public string Algorithm { get; }
+
+    /// <summary>What the run has shown. One that was stopped never claims that there is no solution.</summary>
+    public Status Status =>
+        Found.IsZero ? (StoppedBy is null ? Status.Unsatisfiable : Status.Unknown)
+        : Optimized && Bound == Objective ? Status.Optimal : Status.Satisfiable;
+
+    /// <summary>The solutions kept: none when counting, only the best when optimizing.</summary>
+    public IReadOnlyList<Solution> Solutions { get; }
+
+    /// <summary>The first of <see cref="Solutions"/>, or null.</summary>
+    public Solution? Solution => Solutions.Count > 0 ? Solutions[0] : null;
+
+    /// <summary>How many solutions the problem has. Null unless all were asked for and the run reached its end.</summary>
+    public BigInteger? Count => Counted && StoppedBy is null ? Found : null;
+
+    /// <summary>The objective of the best solution found, when optimizing.</summary>
+    public double? Objective => Optimized ? Solution?.Objective : null;
+
+    /// <summary>When optimizing, what is proved: no solution has a better objective than this. Null if nothing is.</summary>
+    public double? Bound => History.Count > 0 ? History[^1].Bound : null;
+
+    /// <summary>When optimizing, each better solution and each better bound, in order. A very long list is thinned.</summary>
+    public IReadOnlyList<Milestone> History { get; }
+
+    /// <summary>The work that the run took: nodes, checks, failures, steps and seconds.</summary>
+    public Statistics Statistics { get; }
+
+    /// <summary>Why the run ended early, or null if it did not.</summary>
+    public StopReason? StoppedBy { get; }
+
+    internal BigInteger Found { get; }
+
+    internal bool Counted { get; init; }
+
+    internal bool Optimized { get; }
+
+    /// <summary>The outcome in a few words.</summary>
+    public override string ToString() => Status switch
+    {
+        Status.Unknown => "Unknown",
+        Status.Unsatisfiable => "No solution",
+        _ when Objective is double best => Status == Status.Optimal ? $"Optimal, with objective {Prose.Real(best)}" : $"Best so far, with objective {Prose.Real(best)}{(Bound is double bound ? $" and bound {Prose.Real(bound)}" : "")}",
+        _ when Counted => Count is null ? $"At least {Prose.Count(Found, "solution")}" : Prose.Count(Found, "solution"),
+        _ => "A solution",
+    };
+}
+
+/// <summary>The answer to a yes-or-no question about a problem.</summary>
+public sealed class Answer
+{
+    internal Answer(string question, Result search, bool yesIfFound) => (Question, Search, YesIfFound) = (question, search, yesIfFound);
+
+    /// <summary>What was asked, in words.</summary>
+    public string Question { get; }
+
+    /// <summary>True or false, or null when the run was stopped first.</summary>
+    public bool? Holds => Search.Status == Status.Unknown ? null : (Witness is not null) == YesIfFound;
+
+    /// <summary>The solution that settles the question: an example, or a counterexample.</summary>
+    public Solution? Witness => Search.Solution;
+
+    /// <summary>The search for a witness.</summary>
+    public Result Search { get; }
+
+    internal bool YesIfFound { get; }
+
+    public override string ToString() => $"{Question} {Holds switch { true => "Yes.", false => "No.", _ => "Unknown." }}";
+}
