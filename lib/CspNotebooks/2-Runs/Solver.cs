@@ -24,5 +24,12 @@ public abstract record Solver
 
     public sealed override string ToString() => Name;
 
+    /// <summary>The names in a fixed order of variables, checked.</summary>
+    internal static string[] EachOnce(IEnumerable<string> names)
+    {
+        string? twice = names.CountBy(name => name).FirstOrDefault(times => times.Value > 1).Key;
+        return twice is null ? [.. names] : throw new ModelException($"The order names {twice} twice.");
+    }
+
     private protected Run Start(Problem problem, CancellationToken cancellation) => new(problem, Budget, Observer, Seed, cancellation);
 }

@@ -65,7 +65,8 @@ public sealed partial class SearchState
     /// <summary>Whether failures add to the weights that dom/wdeg reads.</summary>
     internal bool LearnsWeights { get; set; }
 
-    internal Engine? Engine { get; set; }
+    /// <summary>What each value of a variable adds to the lower bound, where the inference keeps one.</summary>
+    internal Func<Variable, Func<int, double>?>? Prices { get; set; }
 
     internal ToDoSet ToDo => field ??= new ToDoSet(this);
 

@@ -43,14 +43,27 @@ public sealed class PropagationEngine : Inference
 
     public override bool Infer(SearchState state, Variable assigned) => Of(state).Tighten() || Explain(state);
 
-    internal PropagationEngine Optimizing()
+    internal override void ProveBound(SearchState state) => Of(state).ProveBound();
+
+    internal override Inference Optimizing()
     {
         var copy = (PropagationEngine)MemberwiseClone();
         copy.Optimizes = true;
         return copy;
     }
 
-    private Engine Of(SearchState state) => state.Engine ??= new Engine(state.Run, state.Domains, this, Optimizes && state.Run.Incumbent is not null);
+    private Engine Of(SearchState state) => state.Shared(Create);
+
+    private Engine Create(SearchState state)
+    {
+        var engine = new Engine(state.Run, state.Domains, this, Optimizes && state.Run.Incumbent is not null);
+        if (engine.Model.CostBound is { } bound)
+        {
+            state.Prices = x => bound.Prices(x.Index) ? value => bound.CostOf(x.Index, value) : null;
+        }
+
+        return engine;
+    }
 
     private bool Explain(SearchState state)
     {

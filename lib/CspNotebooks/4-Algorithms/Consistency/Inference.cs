@@ -1,7 +1,7 @@
 namespace CspNotebooks;
 
 /// <summary>What backtracking deduces after each assignment. Pick a ready level, or write your own with <see cref="From"/>.</summary>
-public abstract class Inference
+public abstract partial class Inference
 {
     /// <summary>Standard backtracking: only check the new value against earlier assignments.</summary>
     public static Inference None { get; } = new Lambda("backtracking", (_, _) => true);
@@ -29,9 +29,6 @@ public abstract class Inference
 
     /// <summary>Strong path consistency: every allowed pair of values extends to every third variable.</summary>
     public static Inference PathConsistency { get; } = new PathConsistency();
-
-    /// <summary>A propagator of its own for each constraint: what <see cref="AutoSolver"/> deduces at every node.</summary>
-    public static PropagationEngine Engine { get; } = new();
 
     /// <summary>What views and charts call it.</summary>
     public virtual string Name => GetType().Name;
@@ -62,6 +59,12 @@ public abstract class Inference
 
     /// <summary>What the level does when asked to propagate with nothing assigned.</summary>
     internal virtual bool InferOnce(SearchState state) => true;
+
+    /// <summary>This inference, pruning also by the best solution so far if it can.</summary>
+    internal virtual Inference Optimizing() => this;
+
+    /// <summary>At the root, reports the lower bound that it has found, which holds for the whole problem.</summary>
+    internal virtual void ProveBound(SearchState state) { }
 
     /// <summary>One node of a search: assigns, checks, infers. On failure the assignment still has to be taken back.</summary>
     internal bool Try(SearchState state, Variable variable, int value)

@@ -28,7 +28,7 @@ public sealed class EliminationOrder
     /// <summary>These variables first, then any others as declared.</summary>
     public static EliminationOrder Fixed(params IEnumerable<string> names)
     {
-        string[] order = VariableOrder.EachOnce(names);
+        string[] order = Solver.EachOnce(names);
         return new(Prose.Shorten($"order {string.Join(" ", order)}", 40), problem =>
         {
             var position = order.Index().ToDictionary(name => problem[name.Item], name => name.Index);

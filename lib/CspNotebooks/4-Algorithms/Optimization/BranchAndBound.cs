@@ -10,7 +10,7 @@ public sealed record BranchAndBound : TreeSearch
 
     private protected override string Method => $"branch and bound ({Bound.ToString().ToLowerInvariant()})";
 
-    private protected override Inference Level => new PropagationEngine { Costs = Bound, Optimizes = true };
+    private protected override Inference Level => Inference.Bounding(Bound);
 
     internal override IEnumerable<int[]> Search(SearchState state)
     {
@@ -51,7 +51,7 @@ public sealed record BranchAndBound : TreeSearch
 
         if (state.Depth == 0)
         {
-            state.Engine?.ProveBound();
+            inference.ProveBound(state);
         }
 
         return true;

@@ -110,9 +110,9 @@ public abstract class ValueOrder
 
         internal override void AddCandidates(SearchState state, Variable variable, List<Interval> candidates)
         {
-            if (state.Engine?.Model.CostBound?.Prices(variable.Index) == true)
+            if (state.Prices?.Invoke(variable) is { } price)
             {
-                AddByScore(state, variable, candidates, static (state, x, value) => state.Engine!.Model.CostBound!.CostOf(x.Index, value));
+                AddByScore(state, variable, candidates, (_, _, value) => price(value));
                 return;
             }
 

@@ -29,7 +29,7 @@ public abstract class VariableOrder
     /// <summary>A static order: these variables first, then any others as declared.</summary>
     public static VariableOrder Fixed(params IEnumerable<string> names)
     {
-        string[] order = EachOnce(names);
+        string[] order = Solver.EachOnce(names);
         return new Lambda(Prose.Shorten($"order {string.Join(" ", order)}", 40), FirstOpen, builtIn: true);
 
         Variable FirstOpen(SearchState state)
@@ -64,10 +64,6 @@ public abstract class VariableOrder
 
     /// <summary>One variable for each depth.</summary>
     internal static VariableOrder Static(Variable[] order) => new Lambda("static order", state => order[state.Depth], builtIn: true);
-
-    internal static string[] EachOnce(IEnumerable<string> names) => names.CountBy(name => name).FirstOrDefault(times => times.Value > 1).Key is { } twice
-        ? throw new ModelException($"The order names {twice} twice.")
-        : [.. names];
 
     private sealed class Lambda(string name, Func<SearchState, Variable> select, bool builtIn) : VariableOrder
     {
