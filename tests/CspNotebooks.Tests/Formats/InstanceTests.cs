@@ -85,7 +85,8 @@ public class InstanceTests
     public async Task The_newspaper_grid_is_filled_from_the_system_word_list()
     {
         const string list = "/usr/share/dict/american-english";
-        string[] slots = [.. (await Csp.Run("solve", Repository.Data("newspaper.txt"), "--words", Repository.Needed(File.Exists(list) ? list : null, "wamerican is not installed."), "--json"))
+        Repository.Need(File.Exists(list), "wamerican is not installed.");
+        string[] slots = [.. (await Csp.Run("solve", Repository.Data("newspaper.txt"), "--words", list, "--json"))
             .Json["solutions"][0].AsObject().Select(slot => (string)slot.Value)];
         Assert.Equal(76, slots.Intersect(File.ReadLines(list), StringComparer.OrdinalIgnoreCase).Count());
     }

@@ -7,27 +7,23 @@ namespace CspNotebooks.Tests;
 [Collection(Kernels.Name)]
 public class CourseTests(BuiltCourse course)
 {
-    public static TheoryData<string> Names => BuiltCourse.Names;
+    public static TheoryData<string> Names => [.. BuiltCourse.Names];
 
     [Theory]
     [InlineData(true, BuiltCourse.English)]
     [InlineData(false, BuiltCourse.Italian)]
     public async Task Every_notebook_runs_clean(bool solutions, string locale)
     {
-        foreach (string name in Repository.Course.Notebooks.Select(Path.GetFileNameWithoutExtension))
+        string outcome = solutions ? "passed" : "not attempted";
+        foreach (string name in BuiltCourse.Names)
         {
             Notebook notebook = await course.Executed(name, solutions, locale);
-            Assert.All(notebook.Cells, cell =>
-            {
-                Assert.DoesNotContain(cell.Outputs, output => $"{output["output_type"]}" == "error" || $"{output["name"]}" == "stderr");
-                Assert.DoesNotContain("time budget ran out", cell.Outputs.Shown());
-                Assert.DoesNotContain("dni-", cell.Outputs.Shown("text/html"));
-                Assert.Equal(
-                    cell.Exercise is null ? "" : $"Exercise {cell.Exercise}: {(solutions ? "passed" : "not attempted")}.", Regex.Match(cell.Outputs.Shown(), @"Exercise \S+: [a-z ]+\.").Value);
-            });
-            string[] ids = [.. notebook.Cells.Select(cell => cell.Exercise).OfType<string>()];
-            Assert.Equal(ids.Select((id, i) => $"{i + 1}. {id}: {(solutions ? "passed" : "not attempted")}"), notebook.Cells[^1].Outputs.Shown().Split('\n')[1..]);
-            Assert.InRange(notebook.Cells.First(cell => cell.IsCode).Outputs.Single().ToJsonString().Length, 1, 30_000);
+
+            Assert.All(notebook.Cells, cell => AssertClean(cell, outcome));
+            string[] summary = notebook.Cells[^1].Outputs.Shown().Split('\n');
+            Assert.Equal(ExercisesOf(notebook).Select((id, i) => $"{i + 1}. {id}: {outcome}"), summary[1..]);
+            NotebookCell setup = notebook.Cells.First(cell => cell.IsCode);
+            Assert.InRange(setup.Outputs.Single().ToJsonString().Length, 1, 30_000);
             Assert.DoesNotContain("Runs done", notebook.ToJson());
         }
     }
@@ -36,9 +32,10 @@ public class CourseTests(BuiltCourse course)
     [MemberData(nameof(Names))]
     public async Task The_Italian_culture_changes_no_drawing(string name)
     {
-        async Task<IEnumerable<string>> Drawings(string locale) =>
-            Regex.Matches((await course.Executed(name, locale == BuiltCourse.English, locale)).Cells.Where(cell => cell.Exercise is null).SelectMany(cell => cell.Outputs).Shown("text/html"), "<svg.*?</svg>").Select(svg => svg.Value);
-        Assert.Equal(await Drawings(BuiltCourse.English), await Drawings(BuiltCourse.Italian));
+        Notebook english = await course.Executed(name, solutions: true, BuiltCourse.English);
+        Notebook italian = await course.Executed(name, solutions: false, BuiltCourse.Italian);
+
+        Assert.Equal(Drawings(english), Drawings(italian));
     }
 
     /// <summary>
@@ -49,22 +46,17 @@ public class CourseTests(BuiltCourse course)
     [MemberData(nameof(Names))]
     public async Task The_numbers_in_the_prose_are_those_of_the_outputs(string name)
     {
-        NotebookCell[] cells = [.. (await course.Executed(name, false, BuiltCourse.Italian)).Cells];
-        List<string> unfounded = [];
-        foreach (NotebookCell prose in cells.Where(cell => cell.IsMarkdown))
-        {
-            NotebookCell[] above = [.. cells.Take(prose.Number - 1).Reverse().TakeWhile(cell => cell.IsCode)], below = [.. cells.Skip(prose.Number).TakeWhile(cell => cell.IsCode)];
-            string text = Regex.Replace(prose.Source, @"^# .*|\[.*?\]\(.*?\)|\b(19|20)\d\d\)|[Nn]otebooks? \d\d|10[⁰¹²³⁴⁵⁶⁷⁸⁹]+", "", RegexOptions.Multiline);
-            string output = above.SelectMany(cell => cell.Outputs).Shown();
-            string around = $"{output}\n{below.SelectMany(cell => cell.Outputs).Shown()}\n{string.Join("\n", above.Concat(below).Select(cell => cell.Source))}";
-            unfounded.AddRange(Regex.Matches(text, @"\*\*(.+?)\*\*").Select(bold => bold.Groups[1].Value).Where(quote => quote.Any(char.IsAsciiDigit) && !Quotes(output, quote))
-                .Concat(Regex.Matches(text, @"(?<!\w)\d+(,\d{3})*(\.\d+)?").Select(number => number.Value).Where(number => number.Length > 1 && !Quotes(around, number)))
-                .Select(claim => $"cell {prose.Number}: {claim}"));
-        }
+        Notebook notebook = await course.Executed(name, solutions: false, BuiltCourse.Italian);
+
+        string[] unfounded =
+        [
+            .. from prose in notebook.Cells
+            where prose.IsMarkdown
+            from claim in UnfoundedClaims(notebook, prose)
+            select $"cell {prose.Number}: {claim}",
+        ];
 
         Assert.True(unfounded is [], string.Join("\n", unfounded.Distinct()));
-
-        static bool Quotes(string output, string quote) => Regex.IsMatch(output, $@"(?<!\d[,.]?){Regex.Escape(quote)}(?![,.]?\d)");
     }
 
     [Theory]
@@ -73,20 +65,78 @@ public class CourseTests(BuiltCourse course)
     {
         Notebook notebook = Notebook.Load(Repository.At("notebooks", $"{name}.ipynb"));
         NotebookCell[] code = [.. notebook.Cells.Where(cell => cell.IsCode)];
-        Assert.Equal("#!import setup.dib", code[0].Source);
+
+        Assert.Equal(TestKernel.Setup, code[0].Source);
         Assert.DoesNotContain(code[1..], cell => cell.Source.Contains("#!") || cell.Source.Contains("#r "));
         Assert.Empty(code.SelectMany(cell => cell.Outputs));
         Assert.All(code, cell => Assert.Equal(cell.Tag, CheckerCalls.In(cell.Source).SingleOrDefault()));
 
         // Polyglot Notebooks replaces the metadata, tags included, of a code cell that names no kernel.
-        Assert.Equal(code.Length, Regex.Count(notebook.ToJson(), @"""polyglot_notebook"": \{\s*""kernelName"": ""csharp"""));
-        Assert.True(name == "00-start-here" || (code.Count(cell => cell.Exercise is not null) >= 5 && notebook.Cells.Any(cell => cell.Source.Contains("(implement)"))));
-        Assert.All(
-            notebook.Cells.SelectMany(cell => Regex.Matches(cell.Source, @"\]\((\S+\.ipynb)\)")), link => Assert.True(File.Exists(Repository.At("notebooks", link.Groups[1].Value))));
+        const string namesTheKernel = @"""polyglot_notebook"": \{\s*""kernelName"": ""csharp""";
+        Assert.Equal(code.Length, Regex.Count(notebook.ToJson(), namesTheKernel));
+
+        if (name != "00-start-here")
+        {
+            Assert.InRange(code.Count(cell => cell.Exercise is not null), 5, int.MaxValue);
+            Assert.Contains(notebook.Cells, cell => cell.Source.Contains("(implement)"));
+        }
+
+        var links = notebook.Cells.SelectMany(cell => Regex.Matches(cell.Source, @"\]\((\S+\.ipynb)\)"));
+        Assert.All(links, link => Assert.True(File.Exists(Repository.At("notebooks", link.Groups[1].Value))));
     }
 
     [Fact]
-    public void Each_exercise_has_one_reference_answer() => Assert.Equal(
-        Directory.GetFiles(Repository.At("notebooks", "solutions")).Select(Path.GetFileNameWithoutExtension).Order(),
-        Repository.Course.Notebooks.SelectMany(path => Notebook.Load(path).Cells).Select(cell => cell.Exercise).OfType<string>().Order());
+    public void Each_exercise_has_one_reference_answer()
+    {
+        string[] answers = Directory.GetFiles(Repository.At("notebooks", "solutions"));
+        var exercises = Repository.Course.Notebooks.SelectMany(path => ExercisesOf(Notebook.Load(path)));
+
+        Assert.Equal(answers.Select(Path.GetFileNameWithoutExtension).Order(), exercises.Order());
+    }
+
+    private static IEnumerable<string> ExercisesOf(Notebook notebook) =>
+        notebook.Cells.Select(cell => cell.Exercise).OfType<string>();
+
+    private static void AssertClean(NotebookCell cell, string outcome)
+    {
+        Assert.DoesNotContain(cell.Outputs, output => $"{output["output_type"]}" == "error");
+        Assert.DoesNotContain(cell.Outputs, output => $"{output["name"]}" == "stderr");
+        Assert.DoesNotContain("time budget ran out", cell.Outputs.Shown());
+        Assert.DoesNotContain("dni-", cell.Outputs.Shown("text/html"));
+
+        string verdict = Regex.Match(cell.Outputs.Shown(), @"Exercise \S+: [a-z ]+\.").Value;
+        Assert.Equal(cell.Exercise is null ? "" : $"Exercise {cell.Exercise}: {outcome}.", verdict);
+    }
+
+    private static IEnumerable<string> Drawings(Notebook notebook)
+    {
+        var outputs = notebook.Cells.Where(cell => cell.Exercise is null).SelectMany(cell => cell.Outputs);
+        return Regex.Matches(outputs.Shown("text/html"), "<svg.*?</svg>").Select(svg => svg.Value);
+    }
+
+    private static IEnumerable<string> UnfoundedClaims(Notebook notebook, NotebookCell prose)
+    {
+        NotebookCell[] above = [.. notebook.Cells.Take(prose.Number - 1).Reverse().TakeWhile(cell => cell.IsCode)];
+        NotebookCell[] below = [.. notebook.Cells.Skip(prose.Number).TakeWhile(cell => cell.IsCode)];
+        string outputAbove = above.SelectMany(cell => cell.Outputs).Shown();
+        string outputBelow = below.SelectMany(cell => cell.Outputs).Shown();
+        string around = string.Join(
+            "\n",
+            [outputAbove, outputBelow, .. above.Concat(below).Select(cell => cell.Source)]
+        );
+
+        const string exempt = @"^# .*|\[.*?\]\(.*?\)|\b(19|20)\d\d\)|[Nn]otebooks? \d\d|10[⁰¹²³⁴⁵⁶⁷⁸⁹]+";
+        string text = Regex.Replace(prose.Source, exempt, "", RegexOptions.Multiline);
+        var quotes = Regex.Matches(text, @"\*\*(.+?)\*\*").Select(bold => bold.Groups[1].Value);
+        var numbers = Regex.Matches(text, @"(?<!\w)\d+(,\d{3})*(\.\d+)?").Select(number => number.Value);
+        return
+        [
+            .. quotes.Where(quote => quote.Any(char.IsAsciiDigit) && !Occurs(quote, outputAbove)),
+            .. numbers.Where(number => number.Length > 1 && !Occurs(number, around)),
+        ];
+    }
+
+    /// <summary>Part of a longer number does not count.</summary>
+    private static bool Occurs(string quote, string text) =>
+        Regex.IsMatch(text, $@"(?<!\d[,.]?){Regex.Escape(quote)}(?![,.]?\d)");
 }

@@ -8,29 +8,52 @@ namespace CspNotebooks.Tests;
 public class DocsTests
 {
     /// <summary>Commands that take minutes: BuiltCourse and PackageTests run them, and .ci/run runs the tests.</summary>
-    private static readonly string[] RunElsewhere = ["dotnet run --project lib/CspNotebooks.Cli -c Release -- build", "dotnet test", "dotnet pack", "dotnet tool install "];
+    private static readonly string[] RunElsewhere =
+    [
+        "dotnet run --project lib/CspNotebooks.Cli -c Release -- build",
+        "dotnet test",
+        "dotnet pack",
+        "dotnet tool install ",
+    ];
 
-    private static readonly string[] Pages = [Repository.At("README.md"), Repository.At("DEVELOPERS.md"), .. Directory.GetFiles(Repository.At("docs"), "*.md")];
+    private static readonly string[] Pages =
+    [
+        Repository.At("README.md"),
+        Repository.At("DEVELOPERS.md"),
+        .. Directory.GetFiles(Repository.At("docs"), "*.md"),
+    ];
 
     private static readonly ILookup<string, string> Samples = Pages
-        .SelectMany(page => Regex.Matches(File.ReadAllText(page), @"^```(\w*)\n(.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline))
-        .ToLookup(sample => sample.Groups[2].Value.StartsWith("// lib/", StringComparison.Ordinal) ? "excerpt" : sample.Groups[1].Value, sample => sample.Groups[2].Value);
+        .SelectMany(SamplesOf)
+        .ToLookup(sample => sample.Kind, sample => sample.Code);
 
     [Fact]
-    public void Every_sample_is_of_a_kind_that_is_run() => Assert.Equal(["csharp", "csp", "excerpt", "sh"], Samples.Select(kind => kind.Key).Order());
+    public void Every_sample_is_of_a_kind_that_is_run() =>
+        Assert.Equal(["csharp", "csp", "excerpt", "sh"], Samples.Select(kind => kind.Key).Order());
 
     [Fact]
-    public void A_model_has_a_solution() => Assert.All(Samples["csp"], model => Assert.NotNull(new AutoSolver().Solve(Problem.Parse(model)).Solution));
+    public void A_model_has_a_solution() =>
+        Assert.All(Samples["csp"], model => Assert.NotNull(new AutoSolver().Solve(Problem.Parse(model)).Solution));
 
     [Fact]
-    public void An_excerpt_is_in_the_file_that_it_names() => Assert.All(Samples["excerpt"].Select(sample => sample.Split('\n', 2)), parts =>
-        Assert.Contains(Regex.Replace(parts[1], @"\s", ""), Regex.Replace(File.ReadAllText(Repository.At(parts[0][3..])), @"\s", "")));
+    public void An_excerpt_is_in_the_file_that_it_names()
+    {
+        foreach (string sample in Samples["excerpt"])
+        {
+            string[] parts = sample.Split('\n', 2);
+            string file = parts[0]["// ".Length..];
+            string source = File.ReadAllText(Repository.At(file));
+            Assert.True(Unspaced(source).Contains(Unspaced(parts[1])), sample);
+        }
+
+        static string Unspaced(string code) => Regex.Replace(code, @"\s", "");
+    }
 
     [Fact]
     public async Task A_cell_runs_in_the_kernel()
     {
-        using var kernel = new KernelProcess(Repository.Course.KernelPath(TextWriter.Null), Repository.Course.NotebookFolder);
-        foreach (string code in Samples["csharp"].Prepend("#!import setup.dib"))
+        using KernelProcess kernel = TestKernel.Start(Repository.Course.NotebookFolder);
+        foreach (string code in Samples["csharp"].Prepend(TestKernel.Setup))
         {
             CellRun run = await kernel.Run(code, cancellation: TestContext.Current.CancellationToken);
             Assert.True(run.Error is null && run.Outputs.Shown() != "", $"{code}\n{run.Error}");
@@ -40,30 +63,62 @@ public class DocsTests
     [Fact]
     public async Task A_command_runs_in_a_new_course_folder()
     {
-        using var scratch = new Scratch();
-        await Csp.Run("new", scratch.Folder);
+        using var scratch = Scratch.WithCourse();
         scratch.Write("handed-in/one.ipynb", GradeTests.HandIn(""));
-        foreach (string line in Samples["sh"].SelectMany(sample => sample.Split('\n', StringSplitOptions.RemoveEmptyEntries)).Where(line => !RunElsewhere.Any(line.StartsWith)))
+        var lines = Samples["sh"].SelectMany(sample => sample.Split('\n', StringSplitOptions.RemoveEmptyEntries));
+
+        foreach (string line in lines.Where(line => !RunElsewhere.Any(line.StartsWith)))
         {
             Assert.StartsWith("csp ", line);
-            Csp run = await Shell.Run(scratch.Folder, DotNet.Path, [typeof(Course).Assembly.Location, .. line.Split('#')[0].Trim().Split(' ')[1..]]);
+            string[] words = line.Split('#')[0].Trim().Split(' ');
+            Csp run = await Shell.Run(scratch.Folder, DotNet.Path, [Csp.Assembly, .. words[1..]]);
             Assert.True(run.ExitCode == 0, $"{line}\n{run.Error}");
         }
     }
 
     [Fact]
-    public void A_link_leads_to_a_file_and_its_heading() => Assert.All(Pages, page => Assert.All(Regex.Matches(File.ReadAllText(page), @"\]\((?!https:)([^)#]*)#?([^)]*)\)"), link =>
+    public void A_link_leads_to_a_file_and_its_heading()
     {
-        string target = link.Groups[1].Value == "" ? page : Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value);
-        Assert.True(File.Exists(target), link.Value);
-        Assert.True(link.Groups[2].Value == "" || Regex.IsMatch(File.ReadAllText(target), $"(?im)^#+ {link.Groups[2].Value.Replace('-', '.')}$"), link.Value);
-    }));
+        const string localLink = @"\]\((?!https:)(?<file>[^)#]*)#?(?<heading>[^)]*)\)";
+        foreach (string page in Pages)
+        {
+            Assert.All(Regex.Matches(File.ReadAllText(page), localLink), link => AssertLeadsSomewhere(page, link));
+        }
+    }
 
     [Fact]
     public void The_glossary_leads_to_a_notebook_that_uses_the_term()
     {
-        MatchCollection rows = Regex.Matches(File.ReadAllText(Repository.At("docs", "glossary.md")), @"(?m)^\| .* \| ([^,|]*).* \| \[\d\d\]\(\.\./(.*)\) \|$");
+        const string entry = @"(?m)^\| .* \| (?<term>[^,|]*).* \| \[\d\d\]\(\.\./(?<notebook>.*)\) \|$";
+        MatchCollection rows = Regex.Matches(File.ReadAllText(Repository.At("docs", "glossary.md")), entry);
+
         Assert.NotEmpty(rows);
-        Assert.All(rows, row => Assert.True(File.ReadAllText(Repository.At(row.Groups[2].Value)).Replace("*", "").Contains(row.Groups[1].Value, StringComparison.OrdinalIgnoreCase), row.Value));
+        foreach (Match row in rows)
+        {
+            string text = File.ReadAllText(Repository.At(row.Groups["notebook"].Value)).Replace("*", "");
+            Assert.True(text.Contains(row.Groups["term"].Value, StringComparison.OrdinalIgnoreCase), row.Value);
+        }
+    }
+
+    private static IEnumerable<(string Kind, string Code)> SamplesOf(string page)
+    {
+        foreach (Match fenced in Regex.Matches(File.ReadAllText(page), @"(?ms)^```(?<language>\w*)\n(?<code>.*?)^```$"))
+        {
+            string code = fenced.Groups["code"].Value;
+            bool isExcerpt = code.StartsWith("// lib/", StringComparison.Ordinal);
+            yield return (isExcerpt ? "excerpt" : fenced.Groups["language"].Value, code);
+        }
+    }
+
+    private static void AssertLeadsSomewhere(string page, Match link)
+    {
+        string file = link.Groups["file"].Value;
+        string heading = link.Groups["heading"].Value;
+        string target = file == "" ? page : Path.Combine(Path.GetDirectoryName(page), file);
+        Assert.True(File.Exists(target), link.Value);
+        if (heading != "")
+        {
+            Assert.True(Regex.IsMatch(File.ReadAllText(target), $"(?im)^#+ {heading.Replace('-', '.')}$"), link.Value);
+        }
     }
 }

@@ -7,69 +7,74 @@ namespace CspNotebooks.Tests;
 [Collection(Kernels.Name)]
 public class KernelTests
 {
-    private const string Setup = "#!import setup.dib";
-
     [Fact]
     public async Task The_stop_button_ends_a_search_and_keeps_the_variables()
     {
-        using KernelProcess kernel = Start(Repository.Course.NotebookFolder, ("LC_ALL", BuiltCourse.Italian), ("DOTNET_CLI_CULTURE", "it"));
-        await Succeed(kernel, Setup);
-        Assert.Equal("1.5", await Succeed(kernel, "Console.Write(1.5);"));
-        await Succeed(kernel, "var kept = Problems.Queens(30); Result stopped = null;");
-        await kernel.Run(
-            """
+        (string, string)[] italian = [("LC_ALL", BuiltCourse.Italian), ("DOTNET_CLI_CULTURE", "it")];
+        using KernelProcess kernel = TestKernel.Start(Repository.Course.NotebookFolder, italian);
+        await kernel.Succeed(TestKernel.Setup);
+        Assert.Equal("1.5", await kernel.Succeed("Console.Write(1.5);"));
+        await kernel.Succeed("var kept = Problems.Queens(30); Result stopped = null;");
+
+        const string search = """
             Console.Write("searching");
             stopped = new Backtracking { Budget = Budget.Seconds(120) }.Count(kept);
-            """,
-            onDisplay: _ => kernel.Cancel());
-        Assert.Equal("30 queens: Cancelled", await Succeed(kernel, "Console.Write($\"{kept.Name}: {stopped.StoppedBy}\");"));
-        Assert.StartsWith("92 solutions", await Succeed(kernel, "new Backtracking().Count(Problems.Queens(8))"));
-        Assert.Contains("To raise it", await Succeed(kernel, "new GenerateAndTest().Count(kept)"));
-        Assert.Equal("line 1, column 12: 'a' is neither a declared variable nor a value in a domain. Did you mean 'A'?", (await kernel.Run("Problem.Parse(\"A :: 1..2, a < 2\")")).Error);
+            """;
+        await kernel.Run(search, onDisplay: _ => kernel.Cancel());
+
+        string outcome = await kernel.Succeed("""Console.Write($"{kept.Name}: {stopped.StoppedBy}");""");
+        Assert.Equal("30 queens: Cancelled", outcome);
+        Assert.StartsWith("92 solutions", await kernel.Succeed("new Backtracking().Count(Problems.Queens(8))"));
+        Assert.Contains("To raise it", await kernel.Succeed("new GenerateAndTest().Count(kept)"));
+
+        CellRun mistyped = await kernel.Run("""Problem.Parse("A :: 1..2, a < 2")""");
+        Assert.Equal(
+            "line 1, column 12: 'a' is neither a declared variable nor a value in a domain. Did you mean 'A'?",
+            mistyped.Error
+        );
     }
 
     [Fact]
     public async Task A_fresh_clone_builds_itself_and_builds_again_when_the_library_changes()
     {
-        using var clone = new Scratch();
-        foreach (string file in Directory.EnumerateFiles(Repository.At("lib"), "*", SearchOption.AllDirectories)
-            .Concat(Directory.GetFiles(Repository.Course.Root)).Concat(Directory.GetFiles(Repository.Course.NotebookFolder, "setup*"))
-            .Select(path => Path.GetRelativePath(Repository.Course.Root, path))
-            .Where(path => !path.Split(Path.DirectorySeparatorChar).Intersect(["bin", "obj"]).Any()))
-        {
-            clone.Write(file, File.ReadAllText(Repository.At(file)));
-        }
+        using Scratch clone = Clone();
+
+        // macOS leaves binary files like these beside those that it copies.
+        clone.Write("lib/CspNotebooks/._Problem.cs", "\0\0\u0016\a");
+        clone.Write("lib/CspNotebooks.Views/Assets/._chart.js", "\0\0\u0016\a");
 
         // The README's first command compiles the library, and the first cell must not do so again.
-        Array.ForEach(["lib/CspNotebooks/._Problem.cs", "lib/CspNotebooks.Views/Assets/._chart.js"], name => clone.Write(name, "\0\0\u0016\a"));
-        Csp compiled = await Shell.Run(clone.Folder, DotNet.Path, ["build", "lib/CspNotebooks.Interactive", "-c", "Release", "--disable-build-servers"]);
+        string[] build = ["build", "lib/CspNotebooks.Interactive", "-c", "Release", "--disable-build-servers"];
+        Csp compiled = await Shell.Run(clone.Folder, DotNet.Path, build);
         Assert.True(compiled.ExitCode == 0, compiled.Output);
-        DateTime[] Compilations() => [.. Directory.GetFiles(clone.At("lib"), "*.dll", SearchOption.AllDirectories).Where(path => path.Contains("obj")).Select(File.GetLastWriteTimeUtc).Order()];
-        DateTime[] before = Compilations();
+        DateTime[] before = CompilationTimes(clone);
 
-        using KernelProcess old = Start(clone.At("notebooks"));
+        using KernelProcess old = TestKernel.Start(clone.At("notebooks"));
         List<string> progress = [];
-        CellRun first = await old.Run(Setup, onDisplay: progress.Add);
+        CellRun first = await old.Run(TestKernel.Setup, onDisplay: progress.Add);
         Assert.Null(first.Error);
         Assert.Contains("The library is built.", progress);
         Assert.StartsWith("Ready.", first.Outputs.Shown());
         Assert.NotEmpty(before);
-        Assert.Equal(before, Compilations());
+        Assert.Equal(before, CompilationTimes(clone));
 
+        // A hidden file is no change to the library.
         clone.Write("lib/CspNotebooks/.DS_Store", "anything");
         progress.Clear();
-        await old.Run(Setup, onDisplay: progress.Add);
+        await old.Run(TestKernel.Setup, onDisplay: progress.Add);
         Assert.StartsWith("Ready.", Assert.Single(progress));
 
-        clone.Write("lib/CspNotebooks.Interactive/Added.cs", "namespace CspNotebooks; public static class Added { public static string Word => broken; }");
-        Assert.Contains("Added.cs", (await old.Run(Setup)).Error);
-        clone.Write("lib/CspNotebooks.Interactive/Added.cs", "namespace CspNotebooks; public static class Added { public static string Word => \"new\"; }");
-        Assert.Contains("Restart the kernel", await Succeed(old, Setup));
-        Assert.StartsWith("A < B < C", await Succeed(old, "Problems.Abc()"));
+        AddWord(clone, "broken");
+        CellRun broken = await old.Run(TestKernel.Setup);
+        Assert.Contains("Added.cs", broken.Error);
 
-        using KernelProcess fresh = Start(clone.At("notebooks"));
-        Assert.StartsWith("Ready.", await Succeed(fresh, Setup));
-        Assert.Equal("new", await Succeed(fresh, "Console.Write(Added.Word);"));
+        AddWord(clone, "\"new\"");
+        Assert.Contains("Restart the kernel", await old.Succeed(TestKernel.Setup));
+        Assert.StartsWith("A < B < C", await old.Succeed("Problems.Abc()"));
+
+        using KernelProcess fresh = TestKernel.Start(clone.At("notebooks"));
+        Assert.StartsWith("Ready.", await fresh.Succeed(TestKernel.Setup));
+        Assert.Equal("new", await fresh.Succeed("Console.Write(Added.Word);"));
     }
 
     [Theory]
@@ -79,26 +84,33 @@ public class KernelTests
     public async Task A_failing_cell_fails_the_build_with_notebook_cell_and_error(string code, string error)
     {
         using var scratch = new Scratch();
-        string path = scratch.Write("mine.ipynb", NotebookOf("var fine = 1;", code)), before = File.ReadAllText(path);
+        string notebook = NotebookOf("var fine = 1;", code);
+        string path = scratch.Write("mine.ipynb", notebook);
+
         Csp run = await Csp.Run("build", path, "--out", scratch.At("site"));
+
         Assert.Equal(1, run.ExitCode);
         Assert.StartsWith($"csp: {path}, cell 2 ", run.Error);
         Assert.Contains(error, run.Error);
-        Assert.Equal(before, File.ReadAllText(path));
+        Assert.Equal(notebook, File.ReadAllText(path));
     }
 
     [Fact]
     public async Task The_build_never_writes_over_a_source_notebook()
     {
         using var scratch = new Scratch();
-        string path = scratch.Write("work/mine.ipynb", NotebookOf("1")), namesake = scratch.Write("other/mine.ipynb", NotebookOf("2"));
+        string path = scratch.Write("work/mine.ipynb", NotebookOf("1"));
+        string namesake = scratch.Write("other/mine.ipynb", NotebookOf("2"));
+
         foreach (string folder in new[] { "work", "work/../work/", "other" })
         {
             Csp run = await Csp.Run("build", path, "--out", scratch.At(folder));
-            Assert.Equal((2, true), (run.ExitCode, run.Error.Contains("would overwrite")));
+            Assert.Equal(2, run.ExitCode);
+            Assert.Contains("would overwrite", run.Error, StringComparison.Ordinal);
         }
 
-        Assert.Equal([NotebookOf("1"), NotebookOf("2")], [File.ReadAllText(path), File.ReadAllText(namesake)]);
+        Assert.Equal(NotebookOf("1"), File.ReadAllText(path));
+        Assert.Equal(NotebookOf("2"), File.ReadAllText(namesake));
     }
 
     [Theory]
@@ -108,19 +120,55 @@ public class KernelTests
     public async Task A_broken_notebook_is_bad_input(string text, string cause)
     {
         using var scratch = new Scratch();
-        Csp run = await Csp.Run("build", scratch.Write("broken.ipynb", text), "--out", scratch.At("site"));
-        Assert.Equal((2, true), (run.ExitCode, run.Error.Contains(cause)));
+        string path = scratch.Write("broken.ipynb", text);
+
+        Csp run = await Csp.Run("build", path, "--out", scratch.At("site"));
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains(cause, run.Error, StringComparison.Ordinal);
     }
 
-    private static string NotebookOf(params string[] cells) =>
-        new JsonObject { ["cells"] = new JsonArray([.. cells.Select(code => new JsonObject { ["cell_type"] = "code", ["source"] = code })]) }.ToJsonString();
-
-    private static KernelProcess Start(string folder, params (string, string)[] environment) => new(Repository.Course.KernelPath(TextWriter.Null), folder, environment);
-
-    private static async Task<string> Succeed(KernelProcess kernel, string code)
+    /// <summary>The sources that setup.dib needs, with nothing built.</summary>
+    private static Scratch Clone()
     {
-        CellRun run = await kernel.Run(code);
-        Assert.Null(run.Error);
-        return run.Outputs.Shown();
+        var clone = new Scratch();
+        string[] paths =
+        [
+            .. Directory.GetFiles(Repository.At("lib"), "*", SearchOption.AllDirectories),
+            .. Directory.GetFiles(Repository.Course.Root),
+            .. Directory.GetFiles(Repository.Course.NotebookFolder, "setup*"),
+        ];
+        foreach (string path in paths)
+        {
+            string file = Path.GetRelativePath(Repository.Course.Root, path);
+            bool isBuilt = file.Split(Path.DirectorySeparatorChar).Any(folder => folder is "bin" or "obj");
+            if (!isBuilt)
+            {
+                clone.Write(file, File.ReadAllText(path));
+            }
+        }
+
+        return clone;
+    }
+
+    private static DateTime[] CompilationTimes(Scratch clone)
+    {
+        string[] assemblies = Directory.GetFiles(clone.At("lib"), "*.dll", SearchOption.AllDirectories);
+        return [.. assemblies.Where(path => path.Contains("obj")).Select(File.GetLastWriteTimeUtc).Order()];
+    }
+
+    private static void AddWord(Scratch clone, string expression)
+    {
+        string source = $$"""
+            namespace CspNotebooks;
+            public static class Added { public static string Word => {{expression}}; }
+            """;
+        clone.Write("lib/CspNotebooks.Interactive/Added.cs", source);
+    }
+
+    private static string NotebookOf(params string[] sources)
+    {
+        var cells = sources.Select(code => new JsonObject { ["cell_type"] = "code", ["source"] = code });
+        return new JsonObject { ["cells"] = new JsonArray([.. cells]) }.ToJsonString();
     }
 }

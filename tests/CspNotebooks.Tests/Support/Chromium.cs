@@ -10,36 +10,36 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser, IPage p
     /// <summary>Scripts' errors, malformed SVG, and requests that left the machine.</summary>
     public List<string> Complaints { get; } = [];
 
+    public static string Find() => Repository.Program("chromium", "chromium-browser", "google-chrome");
+
+    /// <summary>Opens a URL or a file's path.</summary>
     public static async Task<Chromium> Open(string url, int width = 1100, bool scripts = true, int height = 900)
     {
-        string program = Repository.Program("chromium", "chromium-browser", "google-chrome");
+        BrowserTypeLaunchOptions launch = new() { ExecutablePath = Find(), Args = ["--disable-gpu", "--disable-quic"] };
+        BrowserNewPageOptions window = new()
+        {
+            ViewportSize = new() { Width = width, Height = height },
+            Locale = "it-IT",
+            JavaScriptEnabled = scripts,
+        };
         IPlaywright playwright = await Playwright.CreateAsync();
-        IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = ["--disable-gpu", "--disable-quic"] });
-        IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = height }, Locale = "it-IT", JavaScriptEnabled = scripts });
+        IBrowser browser = await playwright.Chromium.LaunchAsync(launch);
+        IPage page = await browser.NewPageAsync(window);
+        page.SetDefaultTimeout(60_000);
+
         var chromium = new Chromium(playwright, browser, page);
         var home = new Uri(url);
-        page.SetDefaultTimeout(60_000);
-        page.PageError += (_, error) => chromium.Complaints.Add(error);
-        page.Console += (_, message) => chromium.Complaints.AddRange(message.Text.StartsWith("Error: <", StringComparison.Ordinal) ? [message.Text] : []);
-        await page.RouteAsync(request => new Uri(request) is { Scheme: "http" or "https" } other && other.Authority != home.Authority, route =>
-        {
-            chromium.Complaints.Add($"asked for {route.Request.Url}");
-            return route.AbortAsync();
-        });
+        await chromium.CollectComplaints(home);
         await page.GotoAsync(home.AbsoluteUri);
         return chromium;
     }
+
+    public Task<int> Count(string selector) => page.Locator(selector).CountAsync();
 
     /// <summary>Works every control of the stepper for four queens in notebook 00.</summary>
     public async Task StepTheQueens()
     {
         ILocator stepper = page.Locator(".stepper.live").First;
-        async Task Expect(string sentence, int queens)
-        {
-            Assert.StartsWith(sentence, await stepper.Locator(".sentence").TextContentAsync());
-            Assert.Equal(queens, await stepper.Locator(".queen:visible").CountAsync());
-        }
-
         await Expect("Nothing has happened yet", 0);
         await stepper.GetByLabel("Forward").ClickAsync();
         await Expect("Try X1 = 1.", 1);
@@ -54,16 +54,27 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser, IPage p
         await stepper.GetByLabel("First step").ClickAsync();
         await stepper.GetByLabel("Play or pause").ClickAsync();
         await stepper.Locator(".queen:visible").First.WaitForAsync();
+
+        async Task Expect(string sentence, int queens)
+        {
+            Assert.StartsWith(sentence, await stepper.Locator(".sentence").TextContentAsync());
+            Assert.Equal(queens, await stepper.Locator(".queen:visible").CountAsync());
+        }
     }
 
     public async Task ExpectChartsDrawn()
     {
+        const string canvas = ".gl-container canvas";
+        const string drawing = $".main-svg .trace path, .main-svg .contourlevel path, .main-svg image, {canvas}";
         foreach (ILocator chart in await page.Locator(".csp .chart").AllAsync())
         {
-            await chart.Locator(".main-svg .trace path, .main-svg .contourlevel path, .main-svg image, .gl-container canvas").First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
+            await chart.Locator(drawing).First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
 
             // A logarithmic axis within one power of ten is easily left with no number on it.
-            Assert.True(await chart.Locator(".gl-container canvas").CountAsync() > 0 || await chart.Locator(".xtick").CountAsync() >= 2, await chart.Locator(".gtitle").AllTextContentsAsync() is [var title] ? title : "A chart");
+            bool isSurface = await chart.Locator(canvas).CountAsync() > 0;
+            int numbers = await chart.Locator(".xtick").CountAsync();
+            var titles = await chart.Locator(".gtitle").AllTextContentsAsync();
+            Assert.True(isSurface || numbers >= 2, titles is [var title] ? title : "A chart");
         }
     }
 
@@ -71,5 +82,27 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser, IPage p
     {
         await browser.DisposeAsync();
         playwright.Dispose();
+    }
+
+    private async Task CollectComplaints(Uri home)
+    {
+        page.PageError += (_, error) => Complaints.Add(error);
+        page.Console += (_, message) =>
+        {
+            if (message.Text.StartsWith("Error: <", StringComparison.Ordinal))
+            {
+                Complaints.Add(message.Text);
+            }
+        };
+        await page.RouteAsync(LeavesHome, Block);
+
+        bool LeavesHome(string request) =>
+            new Uri(request) is { Scheme: "http" or "https" } other && other.Authority != home.Authority;
+
+        Task Block(IRoute route)
+        {
+            Complaints.Add($"asked for {route.Request.Url}");
+            return route.AbortAsync();
+        }
     }
 }

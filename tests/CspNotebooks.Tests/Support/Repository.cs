@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using CspNotebooks.Cli;
 
 namespace CspNotebooks.Tests;
@@ -17,67 +16,36 @@ internal static class Repository
 
     public static string TestData(string name) => At("tests", "CspNotebooks.Tests", "Data", name);
 
-    public static string Instance(string path) => Path.Combine(
-        Needed(Environment.GetEnvironmentVariable("CSP_INSTANCES") is { Length: > 0 } folder ? Path.GetFullPath(folder, Course.Root) : null, "CSP_INSTANCES is not set."), path);
+    public static string Instance(string path)
+    {
+        string folder = Environment.GetEnvironmentVariable("CSP_INSTANCES");
+        Need(!string.IsNullOrEmpty(folder), "CSP_INSTANCES is not set.");
+        return Path.Combine(Path.GetFullPath(folder, Course.Root), path);
+    }
 
     /// <summary>The known answers about the public instances in one folder.</summary>
-    public static (string Path, string Question, string Answer)[] Answers(string folder) => [.. File.ReadLines(Instance("answers.tsv"))
-        .Select(line => line.Split('\t'))
-        .Where(row => row[0].StartsWith($"{folder}/", StringComparison.Ordinal))
-        .Select(row => (Instance(row[0]), row[1], row[2]))];
-
-    public static string Program(params string[] names) => Needed(
-        names.SelectMany(name => Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists),
-        $"{names[0]} is not on the PATH.");
-
-    /// <summary>Skips the test where something is missing, but fails it where .ci/run has promised everything.</summary>
-    public static string Needed(string found, string missing)
+    public static (string Path, string Question, string Answer)[] Answers(string folder)
     {
-        Assert.False(found is null && Environment.GetEnvironmentVariable("CSP_NO_SKIPS") == "1", missing);
-        Assert.SkipWhen(found is null, missing);
+        var lines = File.ReadLines(Instance("answers.tsv"));
+        var inFolder = lines.Where(line => line.StartsWith($"{folder}/", StringComparison.Ordinal));
+        return [.. inFolder.Select(line => line.Split('\t')).Select(row => (Instance(row[0]), row[1], row[2]))];
+    }
+
+    /// <summary>The first of these programs that is on the PATH.</summary>
+    public static string Program(params string[] names)
+    {
+        string[] folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
+        var candidates = names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name)));
+        string found = candidates.FirstOrDefault(File.Exists);
+        Need(found is not null, $"{names[0]} is not on the PATH.");
         return found;
     }
-}
 
-/// <summary>One run of the csp command, in this process.</summary>
-internal sealed record Csp(int ExitCode, string Output, string Error)
-{
-    public JsonNode[] Lines => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))];
-
-    public JsonNode Json => ExitCode == 0 ? Assert.Single(Lines) : throw new InvalidOperationException(Error);
-
-    public static async Task<Csp> Run(params string[] arguments)
+    /// <summary>Skips the test where something is missing, but fails it where .ci/run has promised everything.</summary>
+    public static void Need(bool isThere, string missing)
     {
-        using StringWriter output = new(), error = new();
-        int code = await Cli.Program.Run(arguments, TextWriter.Synchronized(output), TextWriter.Synchronized(error));
-        return new Csp(code, output.ToString(), error.ToString());
+        bool isPromised = Environment.GetEnvironmentVariable("CSP_NO_SKIPS") == "1";
+        Assert.False(isPromised && !isThere, missing);
+        Assert.SkipUnless(isThere, missing);
     }
-}
-
-internal sealed class Scratch : IDisposable
-{
-    public string Folder { get; } = Directory.CreateTempSubdirectory("csp test é ").FullName;
-
-    /// <summary>A folder from <c>csp new</c>.</summary>
-    public static Scratch WithCourse(params string[] options)
-    {
-        var scratch = new Scratch();
-        Assert.Equal(0, Csp.Run(["new", scratch.Folder, .. options]).GetAwaiter().GetResult().ExitCode);
-        return scratch;
-    }
-
-    /// <summary>An environment in which a program sees none of the user's own editors and settings.</summary>
-    public (string, string)[] AsHome() =>
-        [("HOME", Folder), ("XDG_CONFIG_HOME", ""), ("XDG_DATA_HOME", ""), ("JUPYTER_DATA_DIR", ""), ("VSCODE_PORTABLE", ""), ("NUGET_PACKAGES", Repository.Packages)];
-
-    public string At(string name) => Path.Combine(Folder, name);
-
-    public string Write(string name, string text)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(At(name)));
-        File.WriteAllText(At(name), text);
-        return At(name);
-    }
-
-    public void Dispose() => Directory.Delete(Folder, recursive: true);
 }
