@@ -10,14 +10,16 @@ internal static partial class Assets
 {
     private static readonly string[] Scripts = ["tree.js", "chart-theme.js", "chart.js", "stepper.js", "start.js"];
 
-    public static string Style => field ??= Compact(Read("views.css") + Read("pictures.css"));
+    public static string Style => field ??= Compact("views.css", "pictures.css");
 
-    public static string Script =>
-        field ??= $"(()=>{{\n{Compact(string.Concat(Scripts.Select(name => Read(name))))}}})();";
+    public static string Script => field ??= $"(()=>{{\n{Compact(Scripts)}}})();";
 
-    /// <summary>plotly.js, kept from seeing classic Jupyter's <c>define</c>, with which it would register itself instead of running.</summary>
+    /// <summary>
+    /// plotly.js, kept from seeing classic Jupyter's <c>define</c>, with which it would register itself instead of
+    /// running.
+    /// </summary>
     public static string Plotly =>
-        $"(function(define,module,exports){{{Read(PlotlyResource, typeof(Plotly.NET.GenericChart).Assembly)}\n}}).call(window);";
+        $"(function(define,module,exports){{{Read(PlotlyResource, PlotlyAssembly)}\n}}).call(window);";
 
     /// <summary>Where a chart looks for plotly.js, from the folder of its notebook or page.</summary>
     public static string PlotlyFile => field ??= PlotlyResource.Replace("Plotly.NET.", "assets/");
@@ -33,15 +35,23 @@ internal static partial class Assets
                 zip.Write(Encoding.UTF8.GetBytes(Plotly));
             }
 
-            return Markup.Raw($"<script data-csp=\"plotly\">{Read("unpack.js").Replace("PACKED", Convert.ToBase64String(packed.ToArray()))}</script>");
+            string script = Read("unpack.js").Replace("PACKED", Convert.ToBase64String(packed.ToArray()));
+            return Markup.Raw($"""<script data-csp="plotly">{script}</script>""");
         }
     }
 
-    private static string PlotlyResource => typeof(Plotly.NET.GenericChart).Assembly.GetManifestResourceNames().First(name => name.EndsWith(".min.js", StringComparison.Ordinal) && name.Contains("plotly-"));
+    private static Assembly PlotlyAssembly => typeof(Plotly.NET.GenericChart).Assembly;
+
+    private static string PlotlyResource =>
+        PlotlyAssembly
+            .GetManifestResourceNames()
+            .First(name => name.EndsWith(".min.js", StringComparison.Ordinal) && name.Contains("plotly-"));
 
     public static string Read(string name, Assembly? assembly = null)
     {
-        using var reader = new StreamReader((assembly ?? typeof(Assets).Assembly).GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
+        assembly ??= typeof(Assets).Assembly;
+        Stream resource = assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name);
+        using var reader = new StreamReader(resource);
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 
@@ -49,7 +59,11 @@ internal static partial class Assets
     public static string Without(string html) => Embedded().Replace(html, "");
 
     /// <summary>Every output carries these files, so indentation and comment lines are left behind.</summary>
-    private static string Compact(string text) => IndentOrComment().Replace(text, "");
+    private static string Compact(params string[] files)
+    {
+        string text = string.Concat(files.Select(name => Read(name)));
+        return IndentOrComment().Replace(text, "");
+    }
 
     [GeneratedRegex(@"^ *((//.*|/\*.*\*/)?\n)?", RegexOptions.Multiline)]
     private static partial Regex IndentOrComment();

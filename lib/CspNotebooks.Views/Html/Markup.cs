@@ -20,40 +20,70 @@ internal sealed class Markup(int literalLength, int formattedCount)
 
     public static Markup When(bool condition, Markup markup) => condition ? markup : Empty;
 
+    /// <summary>Some parts, one after the other. A part that is null is left out.</summary>
+    public static Markup Join(params IEnumerable<Markup?> parts) => $"{parts.OfType<Markup>()}";
+
+    /// <summary>A part for each item, one after the other.</summary>
+    public static Markup Each<T>(IEnumerable<T> items, Func<T, Markup> part) => Join(items.Select(part));
+
+    /// <summary>A part for each item and its position, one after the other.</summary>
+    public static Markup Each<T>(IEnumerable<T> items, Func<T, int, Markup> part) => Join(items.Select(part));
+
     /// <summary>HTML that is already safe.</summary>
     public static Markup Raw(string html) => new(0, 1) { pieces = { html } };
 
-    /// <summary>Markup that is made only when the page is written, such as an element of a film that is still being shot.</summary>
+    /// <summary>Markup that is made only when the page is written, as in a film that is still being shot.</summary>
     public static Markup Later(Func<Markup> make) => new(0, 1) { pieces = { make } };
 
     public static string Number(double number) => number.ToString("0.##", CultureInfo.InvariantCulture);
 
     public void AppendLiteral(string html) => pieces.Add(html);
 
-    public void AppendFormatted(object? hole) => pieces.AddRange(hole switch
+    public void AppendFormatted(object? hole)
     {
-        Markup markup => [markup],
-        IEnumerable<Markup> several => several,
-        double number => [Number(number)],
-        _ => [Escape(Convert.ToString(hole, CultureInfo.InvariantCulture) ?? "")],
-    });
+        switch (hole)
+        {
+            case Markup markup:
+                pieces.Add(markup);
+                break;
+            case IEnumerable<Markup> several:
+                pieces.AddRange(several);
+                break;
+            case double number:
+                pieces.Add(Number(number));
+                break;
+            default:
+                pieces.Add(Escape(Convert.ToString(hole, CultureInfo.InvariantCulture) ?? ""));
+                break;
+        }
+    }
 
-    public override string ToString() => WriteTo(new StringBuilder()).ToString();
+    public override string ToString()
+    {
+        var page = new StringBuilder();
+        WriteTo(page);
+        return page.ToString();
+    }
 
-    private static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
+    private static string Escape(string text) =>
+        text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
 
-    private StringBuilder WriteTo(StringBuilder page)
+    private void WriteTo(StringBuilder page)
     {
         foreach (object piece in pieces)
         {
-            _ = piece switch
+            switch (piece)
             {
-                Markup markup => markup.WriteTo(page),
-                Func<Markup> make => make().WriteTo(page),
-                _ => page.Append(piece),
-            };
+                case Markup markup:
+                    markup.WriteTo(page);
+                    break;
+                case Func<Markup> make:
+                    make().WriteTo(page);
+                    break;
+                default:
+                    page.Append(piece);
+                    break;
+            }
         }
-
-        return page;
     }
 }

@@ -3,17 +3,33 @@ namespace CspNotebooks.Views;
 /// <summary>Paints a value that names a colour, in English or Italian. The name is always written too.</summary>
 internal static class Palette
 {
-    private static readonly Dictionary<string, string> Paints = new[]
-    {
-        "red rosso", "green verde", "blue blu azzurro", "yellow giallo", "orange arancione", "purple violet viola", "pink rosa", "grey gray grigio",
-    }.Select(names => names.Split(' ')).SelectMany(names => names.Select(name => (name, names[0]))).ToDictionary(StringComparer.OrdinalIgnoreCase);
+    /// <summary>The names of each colour. The style sheet knows it by the first.</summary>
+    private static readonly string[][] Colours =
+    [
+        ["red", "rosso"],
+        ["green", "verde"],
+        ["blue", "blu", "azzurro"],
+        ["yellow", "giallo"],
+        ["orange", "arancione"],
+        ["purple", "violet", "viola"],
+        ["pink", "rosa"],
+        ["grey", "gray", "grigio"],
+    ];
 
     /// <summary>A state for the style sheet to colour, or nothing.</summary>
-    public static string Of(Value? value) => value?.Symbol is { } name && Paints.TryGetValue(name, out string? paint) ? $"paint {paint}" : "";
+    public static string Of(Value? value)
+    {
+        string? symbol = value?.Symbol;
+        string[]? colour = Array.Find(Colours, names => names.Contains(symbol, StringComparer.OrdinalIgnoreCase));
+        return colour is null ? "" : $"paint {colour[0]}";
+    }
 
     /// <summary>A value in little room: a colour's initial where that tells it from the rest of the domain.</summary>
-    public static string Brief(Variable variable, Value value) =>
-        Of(value) != "" && variable.Domain.Count(other => char.ToUpperInvariant($"{other} "[0]) == char.ToUpperInvariant($"{value}"[0])) == 1
-            ? $"{value}"[..1].ToUpperInvariant()
-            : Prose.Shorten($"{value}", 14);
+    public static string Brief(Variable variable, Value value)
+    {
+        bool initialTells = Of(value) != "" && variable.Domain.Count(other => Initial(other) == Initial(value)) == 1;
+        return initialTells ? $"{Initial(value)}" : Prose.Shorten($"{value}", 14);
+    }
+
+    private static char Initial(Value value) => char.ToUpperInvariant($"{value}".FirstOrDefault(' '));
 }
