@@ -1,0 +1,75 @@
+using ColorCode;
+
+namespace CspNotebooks.Views;
+
+/// <summary>The solver's own source, as it was compiled.</summary>
+internal static class SourceView
+{
+    public static View Of(string file, string[] methods) => Of(file, methods, FormerNames.Successors);
+
+    public static View Of(string file, string[] methods, Dictionary<string, string[]> successors)
+    {
+        string name = file.EndsWith(".cs", StringComparison.Ordinal) ? file[..^3] : file;
+        IEnumerable<Excerpt> found = methods is []
+            ? Files(name, successors).Select(source => source.Whole)
+            : methods.SelectMany(method => Overloads(name, method, successors));
+        Excerpt[] excerpts = [.. found.Distinct()];
+
+        string title = string.Join(", ", excerpts.Select(excerpt => $"{excerpt.File}.cs").Distinct());
+        string code = string.Join("\n\n", excerpts.Select(excerpt => excerpt.Code));
+        return new View(() => $"{Figure.Heading(title, "from the library's source")}{Highlight(code)}", () => code);
+    }
+
+    public static Markup Highlight(string code)
+    {
+        string html = new HtmlClassFormatter().GetHtmlString(code, Languages.CSharp);
+        int from = html.IndexOf("<pre>", StringComparison.Ordinal) + "<pre>".Length;
+        int to = html.LastIndexOf("</pre>", StringComparison.Ordinal);
+        return $"""<pre class="code">{Markup.Raw(html[from..to].Trim('\r', '\n'))}</pre>""";
+    }
+
+    /// <summary>The file of this name, or else those that replace it.</summary>
+    private static SourceFile[] Files(string name, Dictionary<string, string[]> successors)
+    {
+        if (SourceFile.Find(name) is { } file)
+        {
+            return [file];
+        }
+
+        return successors.TryGetValue(name, out string[]? names) ? [.. names.Select(Existing)] : throw NoFile(name);
+    }
+
+    /// <summary>The methods of this name, or else those that replace them.</summary>
+    private static Excerpt[] Overloads(string file, string method, Dictionary<string, string[]> successors)
+    {
+        Excerpt[] overloads = [.. SourceFile.Find(file)?.Overloads(method) ?? []];
+        if (overloads is [] && successors.TryGetValue($"{file}:{method}", out string[]? methods))
+        {
+            overloads = [.. methods.SelectMany(Successor)];
+        }
+
+        if (overloads is [] && successors.TryGetValue(file, out string[]? files))
+        {
+            overloads = [.. files.SelectMany(name => Existing(name).Overloads(method))];
+        }
+
+        if (overloads is [])
+        {
+            var present = Files(file, successors).SelectMany(source => source.MethodNames).Distinct();
+            throw new ModelException($"{file}.cs has no method {method}. It has {Prose.List(present, most: 20)}.");
+        }
+
+        return overloads;
+    }
+
+    private static IEnumerable<Excerpt> Successor(string fileAndMethod)
+    {
+        string[] parts = fileAndMethod.Split(':');
+        return Existing(parts[0]).Overloads(parts[1]);
+    }
+
+    private static SourceFile Existing(string name) => SourceFile.Find(name) ?? throw NoFile(name);
+
+    private static ModelException NoFile(string name) =>
+        new($"The solver has no file {name}.cs.{Spelling.DidYouMean(name, SourceFile.Names)}");
+}

@@ -1,0 +1,114 @@
+namespace CspNotebooks.Tests;
+
+public class SourceViewTests
+{
+    private const string Wrapped = """
+        /// <summary>Wraps.</summary>
+        [Obsolete]
+        private static (
+            int First,
+            int Second
+        ) Pick<TOne, TOther>(
+            TOne one,
+            int limit = 3
+        )
+            where TOne : class
+        {
+            Prepare();
+
+            return (1, 2);
+        }
+        """;
+
+    private const string Brief = """
+        public int Pick(
+            int one
+        ) =>
+            one switch
+            {
+                _ => Other(one),
+            };
+        """;
+
+    private const string Extension = "public int Pick() => 2;";
+
+    private static readonly Dictionary<string, string[]> Successors = new()
+    {
+        ["ForwardChecking:Infer"] = ["ArcConsistency:Ac3"],
+        ["ForwardChecking:Former"] = ["ForwardChecking:Revise"],
+        ["Former"] = ["ForwardChecking"],
+    };
+
+    [Fact]
+    public void A_method_is_found_however_it_is_laid_out()
+    {
+        var file = new SourceFile(
+            "Sample",
+            $$"""
+            internal static class Sample
+            {
+                public int Field = Make(1);
+
+                public int Property
+                {
+                    get { return Make(2); }
+                }
+
+            {{Indented(Wrapped, 4)}}
+
+            {{Indented(Brief, 4)}}
+
+                extension(int number)
+                {
+                    {{Extension}}
+                }
+
+                private sealed class Nested
+                {
+                    public int Pick() => 3;
+
+                    public int Inner() => 4;
+                }
+            }
+            """
+        );
+        Assert.Equal(["Pick", "Inner"], file.MethodNames);
+        Assert.Equal([Wrapped, Brief, Extension], file.Overloads("Pick").Select(excerpt => excerpt.Code));
+        Assert.Equal("public int Inner() => 4;", Assert.Single(file.Overloads("Inner")).Code);
+    }
+
+    [Theory]
+    [InlineData("ForwardChecking", "Infer", "Infer")]
+    [InlineData("ForwardChecking", "Former", "Revise")]
+    [InlineData("ForwardChecking", "Revise Former", "Revise")]
+    [InlineData("Former", "Revise", "Revise")]
+    [InlineData("Former.cs", "", "")]
+    public void Only_a_name_that_is_gone_shows_its_successor_and_only_once(string file, string asked, string shown)
+    {
+        View view = SourceView.Of(file, Words(asked), Successors);
+        Assert.Equal(Show.Source("ForwardChecking", Words(shown)).ToHtml(), view.ToHtml());
+    }
+
+    [Fact]
+    public void An_unknown_method_gets_the_list_of_those_there_are()
+    {
+        string message = Assert.Throws<ModelException>(() => SourceView.Of("Former", ["Nope"], Successors)).Message;
+        Assert.StartsWith("Former.cs has no method Nope. It has ", message);
+        Assert.Contains("Revise", message);
+    }
+
+    [Fact]
+    public void Every_successor_of_a_former_name_exists()
+    {
+        foreach (string successor in FormerNames.Successors.Values.SelectMany(names => names))
+        {
+            string[] parts = successor.Split(':');
+            Assert.NotEmpty(SourceView.Of(parts[0], parts[1..], successors: []).ToString());
+        }
+    }
+
+    private static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    private static string Indented(string code, int spaces) =>
+        string.Join("\n", code.Split('\n').Select(line => new string(' ', spaces) + line));
+}
