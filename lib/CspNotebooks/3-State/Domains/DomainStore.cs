@@ -64,6 +64,11 @@ internal sealed partial class DomainStore
 
     public int Max(int variable) => slots[variable].Max;
 
+    public bool IsFixed(int variable) => Size(variable) == 1;
+
+    /// <summary>The values left, ascending. They may be removed during a loop over them.</summary>
+    public RemainingValues Values(int variable) => new(this, variable);
+
     /// <summary>Whether the whole domain is one machine word, in which bit 0 is the least declared value.</summary>
     public bool FitsWord(int variable) => slots[variable].WordCount == 1;
 
