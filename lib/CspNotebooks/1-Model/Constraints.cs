@@ -1,68 +1,97 @@
 using static CspNotebooks.NamedConstraint;
+using static CspNotebooks.TypeChecks;
 
 namespace CspNotebooks;
 
-/// <summary>The constraints by name, to pass to <c>problem.Require</c>. Where a variable may stand, so may a number or an expression.</summary>
-public static class Constraints
+/// <summary>
+/// The constraints by name, to pass to <c>problem.Require</c>. Where a variable may stand, so may a number or an
+/// expression.
+/// </summary>
+public static partial class Constraints
 {
     /// <summary>No two terms are equal.</summary>
-    public static Constraint AllDifferent(params IEnumerable<Term> terms) => new AllDifferent(Term.Alike(terms));
+    public static Constraint AllDifferent(params IEnumerable<Term> terms) => new AllDifferent(Alike(terms));
 
     /// <summary>No value is taken by more than <paramref name="capacity"/> terms.</summary>
     public static Constraint AllDifferent(IEnumerable<Term> terms, Term capacity) =>
-        capacity.AsNumber() is Constant { Low: 1 } ? AllDifferent(terms) : new SharedCapacity([.. Term.Alike(terms), capacity]);
+        capacity.AsNumber() is Constant { Low: 1 }
+            ? AllDifferent(terms)
+            : new SharedCapacity([.. Alike(terms), capacity]);
 
-    /// <summary>Global cardinality: each listed value is taken between its low and its high number of times. Other values are free.</summary>
-    public static Constraint Gcc(IReadOnlyList<Term> terms, IReadOnlyList<Term> values, IReadOnlyList<Term> lows, IReadOnlyList<Term> highs)
+    /// <summary>
+    /// Global cardinality: each listed value is taken between its low and its high number of times. Other values are
+    /// free.
+    /// </summary>
+    public static Constraint Gcc(
+        IReadOnlyList<Term> terms,
+        IReadOnlyList<Term> values,
+        IReadOnlyList<Term> lows,
+        IReadOnlyList<Term> highs
+    )
     {
         CheckSameLength("gcc", ("values", values.Count), ("lows", lows.Count), ("highs", highs.Count));
-        return new GlobalCardinality([.. Term.Alike([.. terms, .. values]), .. Numbers([.. lows, .. highs])], terms.Count, values.Count);
+        Term[] all = [.. Alike([.. terms, .. values]), .. Numbers([.. lows, .. highs])];
+        return new GlobalCardinality(all, terms.Count, values.Count);
     }
 
-    /// <summary>The item of <paramref name="list"/> at <paramref name="index"/>, counted from 1, equals <paramref name="value"/>.</summary>
-    public static Constraint Element(Term index, IEnumerable<Term> list, Term value) => new Element([index.AsNumber(), .. Term.Alike([.. list, value])]);
+    /// <summary>
+    /// The item of <paramref name="list"/> at <paramref name="index"/>, counted from 1, equals
+    /// <paramref name="value"/>.
+    /// </summary>
+    public static Constraint Element(Term index, IEnumerable<Term> list, Term value) =>
+        new Element([index.AsNumber(), .. Alike([.. list, value])]);
 
     /// <summary>The columns take the values of one of the rows: a constraint in extension.</summary>
     public static Constraint Table(IReadOnlyList<Term> columns, IEnumerable<IReadOnlyList<Value>> rows) =>
-        new Table([.. columns], new Rows("table", [.. columns], rows));
+        new Table(new("table", [.. columns], [.. rows]));
 
     /// <summary>Tasks never need more than the limit at one time. A task occupies [start, start + duration).</summary>
-    public static Constraint Cumulative(IReadOnlyList<Term> starts, IReadOnlyList<Term> durations, IReadOnlyList<Term> needs, Term limit)
+    public static Constraint Cumulative(
+        IReadOnlyList<Term> starts,
+        IReadOnlyList<Term> durations,
+        IReadOnlyList<Term> needs,
+        Term limit
+    )
     {
         CheckSameLength("cumulative", ("starts", starts.Count), ("durations", durations.Count), ("needs", needs.Count));
-        return new Cumulative(Numbers([.. starts, .. durations, .. needs, limit]), starts.Count, disjunctive: false);
+        return new Cumulative(Numbers([.. starts, .. durations, .. needs, limit]), starts.Count);
     }
 
     /// <summary>No two tasks overlap. A task of duration 0 occupies nothing.</summary>
     public static Constraint Disjunctive(IReadOnlyList<Term> starts, IReadOnlyList<Term> durations)
     {
         CheckSameLength("disjunctive", ("starts", starts.Count), ("durations", durations.Count));
-        return new Cumulative(Numbers([.. starts, .. durations, .. starts.Select(_ => (Term)1), 1]), starts.Count, disjunctive: true);
+        var needs = starts.Select(_ => (Term)1);
+        return new Cumulative(Numbers([.. starts, .. durations, .. needs, 1]), starts.Count, disjunctive: true);
     }
 
     /// <summary>Between <paramref name="low"/> and <paramref name="high"/> of the conditions are true.</summary>
     public static Constraint Cardinality(Term low, IReadOnlyList<Term> conditions, Term high)
     {
-        Term count = Term.Sum(conditions.Select(condition => condition.AsCondition()));
+        var count = Term.Sum(conditions.Select(TypeChecks.AsCondition));
         return new Formula(low <= count & count <= high, $"cardinality({low}, {List(conditions)}, {high})");
     }
 
     /// <summary>At most <paramref name="times"/> terms equal <paramref name="value"/>.</summary>
     public static Constraint AtMost(Term times, IReadOnlyList<Term> terms, Term value) =>
-        new Formula(Term.Sum(terms.Select(term => term == value)) <= times, $"atmost({times}, {List(terms)}, {value})");
+        new Formula(Times(value, terms) <= times, $"atmost({times}, {List(terms)}, {value})");
 
     /// <summary>Exactly <paramref name="times"/> terms equal <paramref name="value"/>.</summary>
     public static Constraint Occurrences(Term value, IReadOnlyList<Term> terms, Term times) =>
-        new Formula(Term.Sum(terms.Select(term => term == value)) == times, $"occurrences({value}, {List(terms)}, {times})");
+        new Formula(Times(value, terms) == times, $"occurrences({value}, {List(terms)}, {times})");
 
     /// <summary>The first list comes no later in a dictionary than the second.</summary>
-    public static Constraint LexicoLe(IReadOnlyList<Term> first, IReadOnlyList<Term> second) => new LexicoLe(Numbers([.. first, .. second]), first.Count);
+    public static Constraint LexicoLe(IReadOnlyList<Term> first, IReadOnlyList<Term> second) =>
+        new LexicoLe(Numbers([.. first, .. second]), first.Count);
 
-    public static Constraint MaxList(IReadOnlyList<Term> terms, Term maximum) => new Formula(Term.Max(terms) == maximum, $"maxlist({List(terms)}, {maximum})");
+    public static Constraint MaxList(IReadOnlyList<Term> terms, Term maximum) =>
+        new Formula(Term.Max(terms) == maximum, $"maxlist({List(terms)}, {maximum})");
 
-    public static Constraint MinList(IReadOnlyList<Term> terms, Term minimum) => new Formula(Term.Min(terms) == minimum, $"minlist({List(terms)}, {minimum})");
+    public static Constraint MinList(IReadOnlyList<Term> terms, Term minimum) =>
+        new Formula(Term.Min(terms) == minimum, $"minlist({List(terms)}, {minimum})");
 
-    public static Constraint SumList(IReadOnlyList<Term> terms, Term sum) => new Formula(Term.Sum(terms) == sum, $"sumlist({List(terms)}, {sum})");
+    public static Constraint SumList(IReadOnlyList<Term> terms, Term sum) =>
+        new Formula(Term.Sum(terms) == sum, $"sumlist({List(terms)}, {sum})");
 
     /// <summary>The second list holds the first one's values in ascending order.</summary>
     public static Constraint Sorted(IReadOnlyList<Term> terms, IReadOnlyList<Term> ascending)
@@ -71,14 +100,5 @@ public static class Constraints
         return new Sorted(Numbers([.. terms, .. ascending]), terms.Count);
     }
 
-    /// <summary>A condition with a propagator of your own, which the engine runs whenever a variable in it changes as <paramref name="wake"/> says.</summary>
-    /// <param name="condition">What the constraint means. It is tested once all its variables have values.</param>
-    /// <param name="wake">The changes that matter to your propagator.</param>
-    /// <param name="propagate">Removes values that are in no solution of the condition, and returns false if none is left.</param>
-    public static Constraint Propagated(Term condition, Wake wake, Func<Store, bool> propagate) => Propagated(new Formula(condition), wake, propagate);
-
-    /// <inheritdoc cref="Propagated(Term, Wake, Func{Store, bool})"/>
-    public static Constraint Propagated(Constraint condition, Wake wake, Func<Store, bool> propagate) => new Propagated(condition, wake, propagate);
-
-    private static Term[] Numbers(Term[] terms) => Array.ConvertAll(terms, term => term.AsNumber());
+    private static Term Times(Term value, IEnumerable<Term> terms) => Term.Sum(terms.Select(term => term == value));
 }

@@ -12,16 +12,20 @@ public sealed class Domain : IEnumerable<Value>
 
     internal Domain(ValueKind kind, IEnumerable<Interval> intervals, Symbols symbols)
     {
-        Interval[] given = [.. intervals.Where(interval => interval.Size > 0)];
-        if (given.Any(interval => interval.Low < -Limit || interval.High > Limit))
+        var given = intervals.Where(interval => interval.Size > 0).ToArray();
+        if (given.Any(interval => interval is { Low: < -Limit } or { High: > Limit }))
         {
-            throw new ModelException($"A domain's values must lie between -{Prose.Number(Limit)} and {Prose.Number(Limit)}.");
+            throw new ModelException(
+                $"A domain's values must lie between -{Prose.Number(Limit)} and {Prose.Number(Limit)}."
+            );
         }
 
-        (Kind, Symbols) = (kind, symbols);
+        Kind = kind;
+        Symbols = symbols;
         Ascending = Interval.Join(given.OrderBy(interval => interval.Low));
         Size = Ascending.Sum(interval => interval.Size);
-        Written = Interval.Join(given.Sum(interval => interval.Size) == Size ? given : WithoutRepeats(given));
+        bool repeats = given.Sum(interval => interval.Size) > Size;
+        Written = Interval.Join(repeats ? Interval.WithoutRepeats(given) : given);
     }
 
     /// <summary>What sort of values it holds.</summary>
@@ -29,6 +33,16 @@ public sealed class Domain : IEnumerable<Value>
 
     /// <summary>How many values there are.</summary>
     public long Size { get; }
+
+    public bool Contains(Value value) => Find(value) is not null;
+
+    public IEnumerator<Value> GetEnumerator() => Codes.Select(Decode).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    public override string ToString() => ToString(most: 40);
+
+    // Algorithms see each value as an integer, its code.
 
     internal Interval[] Written { get; }
 
@@ -43,14 +57,14 @@ public sealed class Domain : IEnumerable<Value>
 
     internal int Max => Size == 0 ? 0 : Ascending[^1].High;
 
-    /// <summary>The values as algorithms see them, in the order written.</summary>
+    /// <summary>The codes, in the order written.</summary>
     internal IEnumerable<int> Codes
     {
         get
         {
-            foreach (Interval interval in Written)
+            foreach (var (low, high) in Written)
             {
-                for (int code = interval.Low; code <= interval.High; code++)
+                for (int code = low; code <= high; code++)
                 {
                     yield return code;
                 }
@@ -58,20 +72,33 @@ public sealed class Domain : IEnumerable<Value>
         }
     }
 
-    public bool Contains(Value value) => Encode(value) is int code && Has(code);
-
-    public IEnumerator<Value> GetEnumerator() => Codes.Select(Decode).GetEnumerator();
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    public override string ToString() => ToString(most: 40);
-
-    /// <summary>The values and ranges, cut after so many.</summary>
-    internal string ToString(int most)
+    internal bool Has(int code)
     {
-        var parts = Written.SelectMany(Describe).Take(most + 1).ToList();
-        return $"{{{string.Join(", ", parts.Take(most))}{(parts.Count > most ? $", … {Prose.Number(Size)} in all" : "")}}}";
+        int at = Interval.Locate(Ascending, code);
+        return at < Ascending.Length && Ascending[at].Low <= code;
     }
+
+    /// <summary>The code of a value, if it is in this domain.</summary>
+    internal int? Find(Value value)
+    {
+        int? code = value.Symbol switch
+        {
+            Unassigned when Blank is not null => Blank,
+            string symbol when Kind == ValueKind.Symbol => Symbols.Find(symbol),
+            null when Kind != ValueKind.Symbol => value.Number,
+            _ => null,
+        };
+        return code is int known && Has(known) ? code : null;
+    }
+
+    internal Value Decode(int code) =>
+        Kind switch
+        {
+            _ when code == Blank => Unassigned,
+            ValueKind.Symbol => Symbols.Names[code],
+            ValueKind.Boolean => code != 0,
+            _ => code,
+        };
 
     /// <summary>The value at a position, counting upwards from 0.</summary>
     internal int At(long position)
@@ -89,43 +116,37 @@ public sealed class Domain : IEnumerable<Value>
     internal int After(int code) => Math.Max(code + 1, Ascending[Interval.Locate(Ascending, code + 1)].Low);
 
     /// <summary>This domain less some ascending intervals.</summary>
-    internal Domain Without(Interval[] gone) => gone is [] ? this : new Domain(Kind, Written.SelectMany(interval => interval.Except(gone)), Symbols) { Blank = Blank };
+    internal Domain Without(Interval[] gone) =>
+        gone is [] ? this : new(Kind, Written.SelectMany(interval => interval.Except(gone)), Symbols) { Blank = Blank };
 
-    /// <summary>This domain and the value "unassigned", which lies apart from the others so that no range takes it in.</summary>
-    internal Domain WithBlank() => Blank is null && (Kind == ValueKind.Symbol ? Symbols.Add(Unassigned) : (int)Math.Min(int.MaxValue, Max + 2L)) is var blank
-        ? new Domain(Kind, [.. Written, new(blank, blank)], Symbols) { Blank = blank }
-        : this;
-
-    internal bool Has(int code) => Interval.Locate(Ascending, code) is var at && at < Ascending.Length && Ascending[at].Low <= code;
-
-    internal int? Encode(Value value) => Blank is not null && value.Symbol == Unassigned ? Blank :
-        (value.Kind == ValueKind.Symbol) != (Kind == ValueKind.Symbol) ? null : value.Symbol is null ? value.Number : Symbols.Find(value.Symbol);
-
-    internal Value Decode(int code) => Kind switch
+    /// <summary>
+    /// This domain and the value "unassigned", which lies apart from the others so that no range takes it in.
+    /// </summary>
+    internal Domain WithBlank()
     {
-        _ when code == Blank => Unassigned,
-        ValueKind.Symbol => Symbols.Names[code],
-        ValueKind.Boolean => code != 0,
-        _ => code,
-    };
-
-    private static List<Interval> WithoutRepeats(Interval[] given)
-    {
-        List<Interval> fresh = [];
-        Interval[] seen = [];
-        foreach (Interval interval in given.Distinct())
+        if (Blank is not null)
         {
-            fresh.AddRange(interval.Except(seen));
-            int at = Interval.Locate(seen, interval.Low);
-            at += at < seen.Length && seen[at].Low < interval.Low ? 1 : 0;
-            seen = Interval.Join([.. seen[..at], interval, .. seen[at..]]);
+            return this;
         }
 
-        return fresh;
+        int blank = Kind == ValueKind.Symbol ? Symbols.Add(Unassigned) : int.CreateSaturating(Max + 2L);
+        return new(Kind, [.. Written, Interval.Of(blank)], Symbols) { Blank = blank };
+    }
+
+    /// <summary>The values and ranges, cut after so many.</summary>
+    internal string ToString(int most)
+    {
+        var parts = Written.SelectMany(Describe).Take(most + 1).ToList();
+        if (parts.Count > most)
+        {
+            parts[most] = $"… {Prose.Number(Size)} in all";
+        }
+
+        return $"{{{Prose.Commas(parts)}}}";
     }
 
     private IEnumerable<string> Describe(Interval interval) =>
         Kind == ValueKind.Integer && interval.Size > 4
             ? [$"{Decode(interval.Low)}..{Decode(interval.High)}"]
-            : Enumerable.Range(interval.Low, (int)interval.Size).Select(code => Decode(code).ToString());
+            : Enumerable.Range(interval.Low, (int)interval.Size).Select(code => $"{Decode(code)}");
 }

@@ -3,7 +3,11 @@ namespace CspNotebooks;
 /// <summary>A value for every variable, satisfying every constraint: a model of the problem.</summary>
 public sealed class Solution
 {
-    internal Solution(Problem problem, int[] world) => (Problem, World) = (problem, [.. world]);
+    internal Solution(Problem problem, int[] world)
+    {
+        Problem = problem;
+        World = [.. world];
+    }
 
     /// <summary>The problem that this solves.</summary>
     public Problem Problem { get; }
@@ -35,8 +39,9 @@ public sealed class Solution
     public long Evaluate(Term term)
     {
         Problem.CheckOwned(Term.VariablesIn(term));
-        return term.AsNumber().Evaluate(World) is var value and not Term.Undefined ? value : throw new ModelException($"{term} divides by zero in this solution.");
+        long value = term.AsNumber().Evaluate(World);
+        return value != Term.Undefined ? value : throw new ModelException($"{term} divides by zero in this solution.");
     }
 
-    public override string ToString() => string.Join(", ", Problem.Variables.Select(variable => $"{variable} = {this[variable]}"));
+    public override string ToString() => Prose.Commas(Problem.Variables.Select(x => $"{x} = {this[x]}"));
 }

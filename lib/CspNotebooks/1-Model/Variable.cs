@@ -4,7 +4,12 @@ namespace CspNotebooks;
 public abstract class Variable : Term
 {
     private protected Variable(string name, int index, Domain domain)
-        : base(domain.Kind, domain.Min, domain.Max, []) => (Name, Index, Domain) = (name, index, domain);
+        : base(domain.Kind, domain.Min, domain.Max, [])
+    {
+        Name = name;
+        Index = index;
+        Domain = domain;
+    }
 
     /// <summary>What the model, its solutions and the views call it.</summary>
     public string Name { get; }
@@ -19,11 +24,16 @@ public abstract class Variable : Term
     public Value ValueOf(int code) => Domain.Decode(code);
 
     /// <summary>The integer that a search uses for one of this variable's values.</summary>
-    public int CodeOf(Value value) => Domain.Encode(value) is int code && Domain.Has(code)
-        ? code
-        : throw new ModelException(
-            $"{value} is not in the domain of {Name}, which is {Domain}."
-            + (Kind == ValueKind.Symbol ? Spelling.DidYouMean(value.ToString(), Domain.Select(known => known.ToString())) : ""));
+    public int CodeOf(Value value)
+    {
+        if (Domain.Find(value) is int code)
+        {
+            return code;
+        }
+
+        var hint = Kind == ValueKind.Symbol ? Spelling.DidYouMean($"{value}", Domain.Select(known => $"{known}")) : "";
+        throw new ModelException($"{value} is not in the domain of {Name}, which is {Domain}.{hint}");
+    }
 
     public override string ToString() => Name;
 
@@ -33,19 +43,25 @@ public abstract class Variable : Term
     internal abstract Variable With(Domain domain);
 }
 
-/// <summary>A variable over <c>int</c>, <c>bool</c> or <c>string</c>: predicates and solutions then have that type.</summary>
+/// <summary>
+/// A variable over <c>int</c>, <c>bool</c> or <c>string</c>: predicates and solutions then have that type.
+/// </summary>
 public sealed class Variable<T> : Variable
 {
     internal Variable(string name, int index, Domain domain)
-        : base(name, index, domain)
-    {
-    }
+        : base(name, index, domain) { }
 
     internal override Variable With(Domain domain) => new Variable<T>(Name, Index, domain);
 
     /// <summary>Reads without boxing: a predicate is called once for every check.</summary>
-    internal T Read(int[] world) =>
-        typeof(T) == typeof(int) ? Unsafe.BitCast<int, T>(world[Index])
-        : typeof(T) == typeof(bool) ? Unsafe.BitCast<bool, T>(world[Index] != 0)
-        : (T)(object)Domain.Symbols.Names[world[Index]];
+    internal T Read(int[] world)
+    {
+        int code = world[Index];
+        if (typeof(T) == typeof(int))
+        {
+            return Unsafe.BitCast<int, T>(code);
+        }
+
+        return typeof(T) == typeof(bool) ? Unsafe.BitCast<bool, T>(code != 0) : (T)(object)Domain.Symbols.Names[code];
+    }
 }

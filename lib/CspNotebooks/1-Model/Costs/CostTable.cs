@@ -1,6 +1,8 @@
 namespace CspNotebooks;
 
-/// <summary>A soft constraint in extension: a cost for each tuple. Only the tuples with a finite cost are kept.</summary>
+/// <summary>
+/// A soft constraint in extension: a cost for each tuple. Only the tuples with a finite cost are kept.
+/// </summary>
 public sealed class CostTable
 {
     internal CostTable(Relation relation) => Relation = relation;
@@ -13,39 +15,52 @@ public sealed class CostTable
 
     internal Relation Relation { get; }
 
+    private string Name => Relation.Name;
+
     /// <summary>The cost of one value for each variable of the scope, in the scope's order.</summary>
     public double this[params IReadOnlyList<Value> tuple]
     {
         get
         {
-            int[] codes = tuple.Count == Scope.Count ? [.. Scope.Zip(tuple, (variable, value) => variable.CodeOf(value))]
-                : throw new ModelException($"The table is on {Prose.List(Scope)}, so it needs {Prose.Count(Scope.Count, "value")}, not {tuple.Count}.");
-            return Relation.Costs!.Where((_, row) => Relation.Row(row).SequenceEqual(codes)).FirstOrDefault(double.PositiveInfinity);
+            var codes = Worlds.Encode("The table", Scope, tuple);
+            var matching = Relation.Costs!.Where((_, row) => Relation.Row(row).SequenceEqual(codes));
+            return matching.FirstOrDefault(double.PositiveInfinity);
         }
     }
 
     public static implicit operator CostTable(Cost cost) => cost.ToTable();
 
     /// <summary>The pointwise sum. Its scope is the union of the two.</summary>
-    public static CostTable operator +(CostTable left, CostTable right) => new(left.Relation.Join(right.Relation).Named($"{left.Relation.Name} + {right.Relation.Name}"));
+    public static CostTable operator +(CostTable left, CostTable right) =>
+        new(left.Relation.Join(right.Relation).Named($"{left.Name} + {right.Name}"));
 
     /// <summary>The pointwise minimum. Its scope is the union of the two.</summary>
     public static CostTable Min(CostTable left, CostTable right)
     {
-        Func<int[], double> first = left.Lookup(), second = right.Lookup();
-        return new FunctionCost(left.Scope.Union(right.Scope), $"min({left.Relation.Name}, {right.Relation.Name})", world => Math.Min(first(world), second(world))).ToTable();
+        var first = left.Lookup();
+        var second = right.Lookup();
+        var scope = left.Scope.Union(right.Scope);
+        return new FunctionCost(scope, $"min({left.Name}, {right.Name})", world =>
+            Math.Min(first(world), second(world))
+        );
     }
 
-    /// <summary>Takes some variables out: each tuple of the others gets the least cost that those can give it.</summary>
-    public CostTable MinOver(params IReadOnlyList<string> names) => new(Relation
-        .Project(Scope.Except(Relation.Project(names).Scope).Select(variable => variable.Name))
-        .Named($"min over {string.Join(", ", names)} of {Relation.Name}"));
+    /// <summary>
+    /// Takes some variables out: each tuple of the others gets the least cost that those can give it.
+    /// </summary>
+    public CostTable MinOver(params IReadOnlyList<string> names)
+    {
+        var others = Scope.Except(Relation.Project(names).Scope).Select(x => x.Name);
+        return new(Relation.Project(others).Named($"min over {Prose.Commas(names)} of {Name}"));
+    }
 
     public override string ToString() => $"{Relation}";
 
+    /// <summary>The cost as a function of a world.</summary>
     private Func<int[], double> Lookup()
     {
-        var (index, columns) = (new Relation.RowIndex(Relation, Relation.Variables, null), Scope.Select(variable => variable.Index).ToArray());
+        var index = new Relation.RowIndex(Relation, Relation.Variables, null);
+        int[] columns = [.. Scope.Select(x => x.Index)];
         return world => index.Matching(world, 0, columns) is [var row] ? Relation.Costs![row] : double.PositiveInfinity;
     }
 }

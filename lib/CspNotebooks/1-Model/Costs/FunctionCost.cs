@@ -1,38 +1,76 @@
 namespace CspNotebooks;
 
-/// <summary>A soft constraint given by any function. What is not told about its costs is found by trying its tuples.</summary>
-internal sealed class FunctionCost : Cost
+/// <summary>
+/// A soft constraint given by any function. What is not told about its costs is found by trying its tuples.
+/// </summary>
+/// <param name="scope">Its variables.</param>
+/// <param name="name">What views call it.</param>
+/// <param name="cost">The cost in a world.</param>
+/// <param name="costs">Its extremes, or all its costs, if the caller knows them.</param>
+internal sealed class FunctionCost(
+    IEnumerable<Variable> scope,
+    string name,
+    Func<int[], double> cost,
+    IEnumerable<double>? costs = null
+) : Cost([.. scope.Distinct()])
 {
-    private const int MostTried = 100_000;
-
-    private readonly string name;
-    private readonly Func<int[], double> cost;
-    private readonly Lazy<(double Least, double Most, bool Sampled, bool Infinite)> known;
-
-    /// <param name="scope">Its variables.</param>
-    /// <param name="name">What views call it.</param>
-    /// <param name="cost">The cost in a world.</param>
-    /// <param name="costs">Its extremes, or all its costs, if the caller knows them.</param>
-    public FunctionCost(IEnumerable<Variable> scope, string name, Func<int[], double> cost, IEnumerable<double>? costs = null)
-        : base([.. scope.Distinct()])
-    {
-        (this.name, this.cost) = (name, cost);
-        known = new(() => Summary(costs ?? Tried(), sampled: costs is null && Worlds.Count(Variables) > MostTried), LazyThreadSafetyMode.PublicationOnly);
-    }
-
-    public bool IsUsers { get; init; }
-
     /// <summary>A better bound on a box than the least of all costs.</summary>
     public Func<Box, double>? Bound { get; init; }
 
-    internal override bool RunsUserCode => IsUsers;
+    internal override bool MayBeInfinite => Known.Sampled || Known.Infinite;
 
-    internal override bool MayBeInfinite => known.Value.Infinite;
+    internal override (double Least, double Most, bool Sampled) Range => (Known.Least, Known.Most, Known.Sampled);
 
-    internal override (double Least, double Most, bool Sampled) Range => (known.Value.Least, known.Value.Most, known.Value.Sampled);
+    private Summary Known => field ??= Summarize();
 
-    public static double Checked(double cost) => cost is not (double.NaN or double.NegativeInfinity) ? cost
-        : throw new ModelException($"A cost must be a real number or positive infinity, not {Prose.Real(cost)}.");
+    /// <summary>A price for breaking a constraint.</summary>
+    public static FunctionCost OfBreaking(Constraint rule, double price, string when) =>
+        new(rule.Scope, $"{Prose.Real(price)} {when}", world => rule.Holds(world) ? 0 : price, [0, Checked(price)])
+        {
+            RunsUserCode = rule.RunsUserCode,
+        };
+
+    /// <summary>A list of tuples with their costs, and one cost for all others.</summary>
+    public static FunctionCost OfTable(
+        Term[] columns,
+        (IReadOnlyList<Value> Tuple, double Cost)[] entries,
+        double otherwise
+    )
+    {
+        var rows = new Rows("cost", columns, [.. entries.Select(entry => entry.Tuple)]);
+        if (rows.FirstRepeated() is int twice)
+        {
+            throw new ModelException(
+                $"cost lists [{Prose.Commas(entries[twice].Tuple)}] twice. Give each tuple one row."
+            );
+        }
+
+        double[] costs = [.. entries.Select(entry => Checked(entry.Cost)), Checked(otherwise)];
+        return new(Term.VariablesIn(columns), $"cost({Prose.Commas(columns)})", CostIn, costs) { Bound = LeastIn };
+
+        double CostIn(int[] world) => rows.Find(world) is int row ? costs[row] : otherwise;
+
+        double LeastIn(Box box)
+        {
+            double unlisted = 1;
+            bool mayBeUndefined = false;
+            foreach (var column in columns)
+            {
+                var (low, high) = box.Range(column);
+                unlisted *= high - (double)low + 1;
+                mayBeUndefined |= column is not Variable && column.MayBeUndefined;
+            }
+
+            double least = double.PositiveInfinity;
+            for (int row = rows.NextWithin(box, 0); row < rows.Count; row = rows.NextWithin(box, row + 1))
+            {
+                least = Math.Min(least, costs[rows.Positions[row]]);
+                unlisted--;
+            }
+
+            return unlisted > 0 || mayBeUndefined ? Math.Min(least, otherwise) : least;
+        }
+    }
 
     public override string ToString() => name;
 
@@ -40,28 +78,32 @@ internal sealed class FunctionCost : Cost
 
     internal override double Least(Box box)
     {
-        int decided = 0;
-        while (decided < Variables.Length && box.Lows[Variables[decided].Index] == box.Highs[Variables[decided].Index])
+        if (Bound is not null)
         {
-            decided++;
+            return Bound(box);
         }
 
-        return decided == Variables.Length ? Evaluate(box.Lows) : Bound?.Invoke(box) ?? (Range.Sampled ? double.NegativeInfinity : Range.Least);
-    }
-
-    private static (double, double, bool, bool) Summary(IEnumerable<double> costs, bool sampled)
-    {
-        double[] all = [.. costs], finite = [.. all.Where(double.IsFinite).DefaultIfEmpty()];
-        return (finite.Min(), finite.Max(), sampled, sampled || all.Any(double.IsInfinity));
-    }
-
-    private IEnumerable<double> Tried()
-    {
-        var (world, random) = (NewWorld(), new SeededRandom(0));
-        return Worlds.Count(Variables) <= MostTried ? Worlds.Over(Variables, world).Select(Evaluate) : Enumerable.Range(0, 1000).Select(_ =>
+        foreach (var x in Variables)
         {
-            Array.ForEach(Variables, x => world[x.Index] = x.Domain.At(random.Next(x.Domain.Size)));
-            return Evaluate(world);
-        });
+            if (box.Lows[x.Index] != box.Highs[x.Index])
+            {
+                return Known.Sampled ? double.NegativeInfinity : Known.Least;
+            }
+        }
+
+        return Evaluate(box.Lows);
     }
+
+    private Summary Summarize()
+    {
+        bool sampled = costs is null && Worlds.Count(Variables) > 100_000;
+        var all = (costs ?? Tried(sampled).Select(Evaluate)).ToArray();
+        var finite = all.Where(double.IsFinite).DefaultIfEmpty();
+        return new(finite.Min(), finite.Max(), sampled, all.Any(double.IsInfinity));
+    }
+
+    private IEnumerable<int[]> Tried(bool sampled) =>
+        sampled ? Worlds.Sample(Variables, 1000) : Worlds.Over(Variables, Worlds.For(Variables));
+
+    private sealed record Summary(double Least, double Most, bool Sampled, bool Infinite);
 }

@@ -1,5 +1,18 @@
 namespace CspNotebooks;
 
+/// <summary>How hard alldifferent reasons.</summary>
+public enum AllDifferentStrength
+{
+    /// <summary>A value that one variable has taken leaves the others.</summary>
+    Pairs,
+
+    /// <summary>Hall intervals: bounds consistency.</summary>
+    Bounds,
+
+    /// <summary>Régin's matching: generalized arc consistency.</summary>
+    Matching,
+}
+
 /// <summary>No two terms are equal.</summary>
 internal sealed class AllDifferent(Term[] terms) : NamedConstraint(terms)
 {
@@ -9,22 +22,30 @@ internal sealed class AllDifferent(Term[] terms) : NamedConstraint(terms)
     public AllDifferentStrength? Strength { get; init; }
 
     internal override IEnumerable<Constraint> Parts =>
-        Terms.Length < 2 ? [this]
-        : Terms.Length > MostTerms ? throw new ModelException($"Search takes alldifferent as its pairs, which limits it to {Prose.Number(MostTerms)} terms; this one has {Prose.Number(Terms.Length)}.")
-        : Terms.SelectMany((first, i) => Terms.Skip(i + 1).Select(second => new Formula(new Relational(Comparator.Different, [first, second]))));
+        Terms.Length switch
+        {
+            < 2 => [this],
+            > MostTerms => throw new ModelException(
+                $"Search takes alldifferent as its pairs, which limits it to {Prose.Number(MostTerms)} terms; "
+                    + $"this one has {Prose.Number(Terms.Length)}."
+            ),
+            _ => Terms.Pairs().Select(pair => new Formula(new Relational(Comparator.Different, [pair.A, pair.B]))),
+        };
 
     public override string ToString() => $"alldifferent({List(Terms)})";
 
     /// <summary>The terms that are down to one value must differ.</summary>
     internal override bool MayHold(Box box)
     {
-        Span<long> decided = Terms.Length <= MostTerms ? stackalloc long[Terms.Length] : new long[Terms.Length];
+        var decided = Scratch(Terms.Length);
         int count = 0;
-        foreach (Term term in Terms)
+        foreach (var term in Terms)
         {
             var (low, high) = box.Range(term);
-            decided[count] = low;
-            count += low == high ? 1 : 0;
+            if (low == high)
+            {
+                decided[count++] = low;
+            }
         }
 
         return Test(decided[..count]);
@@ -39,10 +60,11 @@ internal sealed class SharedCapacity(Term[] terms) : NamedConstraint(terms)
     public static bool Fits(Span<long> values, long capacity)
     {
         values.Sort();
-        for (int i = 0, run = 0; i < values.Length; i++)
+        int equal = 0;
+        for (int i = 0; i < values.Length; i++)
         {
-            run = i > 0 && values[i] == values[i - 1] ? run + 1 : 1;
-            if (run > capacity)
+            equal = i > 0 && values[i] == values[i - 1] ? equal + 1 : 1;
+            if (equal > capacity)
             {
                 return false;
             }

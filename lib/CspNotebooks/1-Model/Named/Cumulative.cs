@@ -4,15 +4,23 @@ namespace CspNotebooks;
 /// Tasks never need more than the limit at one time. A task occupies [start, start + duration).
 /// The terms are the n starts, durations and needs, then the limit.
 /// </summary>
-internal sealed class Cumulative(Term[] terms, int n, bool disjunctive) : NamedConstraint(terms)
+internal sealed class Cumulative(Term[] terms, int n, bool disjunctive = false) : NamedConstraint(terms)
 {
-    public (Term Start, Term Duration, Term Need)[] Tasks => [.. Terms[..n].Zip(Terms[n..], Terms[(2 * n)..])];
+    public (Term Start, Term Duration, Term Need)[] Tasks => [.. Terms[Starts].Zip(Terms[Durations], Terms[Needs])];
 
     public Term Limit => Terms[^1];
 
-    public override string ToString() => disjunctive
-        ? $"disjunctive({List(Terms[..n])}, {List(Terms[n..(2 * n)])})"
-        : $"cumulative({List(Terms[..n])}, {List(Terms[n..(2 * n)])}, {List(Terms[(2 * n)..^1])}, {Terms[^1]})";
+    private Range Starts => ..n;
+
+    private Range Durations => n..(2 * n);
+
+    private Range Needs => (2 * n)..^1;
+
+    public override string ToString()
+    {
+        var times = $"{List(Terms[Starts])}, {List(Terms[Durations])}";
+        return disjunctive ? $"disjunctive({times})" : $"cumulative({times}, {List(Terms[Needs])}, {Limit})";
+    }
 
     protected override bool Test(Span<long> values)
     {
@@ -22,13 +30,18 @@ internal sealed class Cumulative(Term[] terms, int n, bool disjunctive) : NamedC
         }
 
         // The load rises only when a task starts, so those are the times to test.
-        Span<long> starts = values[..n], durations = values.Slice(n, n), needs = values.Slice(2 * n, n);
+        var starts = values[Starts];
+        var durations = values[Durations];
+        var needs = values[Needs];
         foreach (long time in starts)
         {
             Int128 load = 0;
             for (int task = 0; task < n; task++)
             {
-                load += starts[task] <= time && time < (Int128)starts[task] + durations[task] ? needs[task] : 0;
+                if (starts[task] <= time && time < (Int128)starts[task] + durations[task])
+                {
+                    load += needs[task];
+                }
             }
 
             if (load > values[^1])

@@ -1,6 +1,8 @@
 namespace CspNotebooks;
 
-/// <summary>The list's item at an index, counted from 1, equals a value. The terms are the index, the list, the value.</summary>
+/// <summary>
+/// The list's item at an index, counted from 1, equals a value. The terms are the index, the list, the value.
+/// </summary>
 internal sealed class Element(Term[] terms) : NamedConstraint(terms)
 {
     public override string ToString() => $"element({Terms[0]}, {List(Terms[1..^1])}, {Terms[^1]})";

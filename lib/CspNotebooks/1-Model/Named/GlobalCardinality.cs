@@ -1,21 +1,23 @@
 namespace CspNotebooks;
 
-/// <summary>Each listed value is taken a number of times between its low and its high. The terms are those four lists in turn.</summary>
+/// <summary>
+/// Each listed value is taken a number of times between its low and its high. The terms are those four lists in turn.
+/// </summary>
 internal sealed class GlobalCardinality(Term[] terms, int n, int listed) : NamedConstraint(terms)
 {
     public Term[] Counted => Terms[..n];
 
-    public (Term Value, Term Low, Term High)[] Limits => [.. Terms[n..(n + listed)].Zip(Terms[(n + listed)..], Terms[^listed..])];
+    public (Term Value, Term Low, Term High)[] Limits => [.. Column(0).Zip(Column(1), Column(2))];
 
     public override string ToString() =>
-        $"gcc({List(Terms[..n])}, {List(Terms[n..(n + listed)])}, {List(Terms[(n + listed)..^listed])}, {List(Terms[^listed..])})";
+        $"gcc({List(Counted)}, {List(Column(0))}, {List(Column(1))}, {List(Column(2))})";
 
     protected override bool Test(Span<long> values)
     {
         for (int i = n; i < n + listed; i++)
         {
             int times = values[..n].Count(values[i]);
-            if (times < values[i + listed] || times > values[i + (2 * listed)])
+            if (times < values[i + listed] || times > values[i + 2 * listed])
             {
                 return false;
             }
@@ -23,4 +25,7 @@ internal sealed class GlobalCardinality(Term[] terms, int n, int listed) : Named
 
         return true;
     }
+
+    /// <summary>The listed values (0), their lows (1) or their highs (2).</summary>
+    private Term[] Column(int i) => Terms[(n + i * listed)..][..listed];
 }

@@ -6,27 +6,23 @@ internal abstract class NamedConstraint(Term[] terms) : Constraint(Term.Variable
     [ThreadStatic]
     private static long[]? scratch;
 
-    public Term[] Terms { get; } = terms;
+    public Term[] Terms => terms;
 
-    public static string List<T>(IEnumerable<T> items) => $"[{string.Join(", ", items)}]";
+    public static string List(IEnumerable<Term> terms) => $"[{Prose.Commas(terms)}]";
 
     public static void CheckSameLength(string name, params (string Role, int Length)[] lists)
     {
-        if (lists.DistinctBy(list => list.Length).Count() > 1)
+        if (lists.Any(list => list.Length != lists[0].Length))
         {
-            throw new ModelException($"{name} needs lists of one length, but got {Prose.List(lists.Select(list => $"{list.Length} {list.Role}"))}.");
+            var got = lists.Select(list => $"{list.Length} {list.Role}");
+            throw new ModelException($"{name} needs lists of one length, but got {Prose.List(got)}.");
         }
     }
 
-    /// <summary>The terms' values, in a buffer that this thread's next call overwrites; empty if one is undefined.</summary>
+    /// <summary>The terms' values, in the scratch buffer; empty if one is undefined.</summary>
     public static Span<long> Evaluate(Term[] terms, int[] world)
     {
-        if (scratch is null || scratch.Length < terms.Length)
-        {
-            scratch = new long[terms.Length];
-        }
-
-        Span<long> values = scratch.AsSpan(0, terms.Length);
+        var values = Scratch(terms.Length);
         for (int i = 0; i < terms.Length; i++)
         {
             values[i] = terms[i].Evaluate(world);
@@ -35,7 +31,22 @@ internal abstract class NamedConstraint(Term[] terms) : Constraint(Term.Variable
         return values.Contains(Term.Undefined) ? [] : values;
     }
 
-    internal sealed override bool Holds(int[] world) => Evaluate(Terms, world) is var values && values.Length == Terms.Length && Test(values);
+    internal sealed override bool Holds(int[] world)
+    {
+        var values = Evaluate(terms, world);
+        return values.Length == terms.Length && Test(values);
+    }
+
+    /// <summary>A buffer that this thread's next call overwrites.</summary>
+    protected static Span<long> Scratch(int length)
+    {
+        if (scratch is null || scratch.Length < length)
+        {
+            scratch = new long[length];
+        }
+
+        return scratch.AsSpan(0, length);
+    }
 
     /// <summary>The plain tuple test. It may reorder the values.</summary>
     protected abstract bool Test(Span<long> values);

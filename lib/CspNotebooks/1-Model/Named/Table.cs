@@ -1,83 +1,91 @@
 namespace CspNotebooks;
 
 /// <summary>The terms' values are one of the listed rows.</summary>
-internal sealed class Table(Term[] columns, Rows rows) : Constraint(Term.VariablesIn(columns))
+internal sealed class Table(Rows rows) : Constraint(Term.VariablesIn(rows.Columns))
 {
     public Term[] Columns => rows.Columns;
 
     public Rows Rows => rows;
 
-    public override string ToString() => $"table({NamedConstraint.List(columns)}, {Prose.Count(rows.Count, "row")})";
+    public override string ToString() => $"table([{Prose.Commas(Columns)}], {Prose.Count(rows.Count, "row")})";
 
     internal override bool Holds(int[] world) => rows.Find(world) is not null;
 
-    internal override bool MayHold(Box box) => rows.AnyWithin(box);
+    internal override bool MayHold(Box box) => rows.NextWithin(box, 0) < rows.Count;
 }
 
 /// <summary>Rows of values under some columns, sorted so that a world's row is found by bisection.</summary>
 internal sealed class Rows
 {
-    private readonly Term[] columns;
-    private readonly long[][] sorted;
-    private readonly int[] positions;
-
-    public Rows(string name, Term[] columns, IEnumerable<IReadOnlyList<Value>> rows)
+    public Rows(string name, Term[] columns, IReadOnlyList<Value>[] rows)
     {
-        IReadOnlyList<Value>[] given = [.. rows];
-        if (Array.FindIndex(given, row => row.Count != columns.Length) is >= 0 and var ragged)
+        int ragged = Array.FindIndex(rows, row => row.Count != columns.Length);
+        if (ragged >= 0)
         {
-            throw new ModelException($"Row {ragged + 1} of {name} has {Prose.Count(given[ragged].Count, "value")}, for {Prose.Count(columns.Length, "variable")}.");
+            throw new ModelException(
+                $"Row {ragged + 1} of {name} has {Prose.Count(rows[ragged].Count, "value")}, "
+                    + $"for {Prose.Count(columns.Length, "variable")}."
+            );
         }
 
-        Term[][] byColumn = [.. columns.Select((column, i) => Term.Alike([column, .. given.Select(row => Term.Of(row[i]))]))];
-        this.columns = [.. byColumn.Select(column => column[0])];
-        sorted = [.. given.Select((_, row) => byColumn.Select(column => column[row + 1].Low).ToArray())];
-        positions = [.. Enumerable.Range(0, given.Length)];
-        Array.Sort(sorted, positions, Comparer<long[]>.Create((a, b) => a.SequenceCompareTo(b)));
+        // Each column's heading, and under it its values as constants, which know their codes.
+        Term[] Encode(Term heading, int i) => TypeChecks.Alike([heading, .. rows.Select(row => Term.Of(row[i]))]);
+        var encoded = columns.Select(Encode).ToArray();
+        Columns = [.. encoded.Select(column => column[0])];
+        Positions = [.. Enumerable.Range(0, rows.Length)];
+        Sorted = [.. Positions.Select(row => encoded.Select(column => column[row + 1].Low).ToArray())];
+        Array.Sort(Sorted, Positions, Comparer<long[]>.Create((a, b) => a.SequenceCompareTo(b)));
     }
 
-    public Term[] Columns => columns;
+    public Term[] Columns { get; }
 
-    public long[][] Sorted => sorted;
+    public long[][] Sorted { get; }
 
-    public int Count => sorted.Length;
+    /// <summary>Where each sorted row was listed.</summary>
+    public int[] Positions { get; }
+
+    public int Count => Sorted.Length;
 
     /// <summary>The position of a row that is listed twice, if any is.</summary>
-    public int? FirstRepeated =>
-        Enumerable.Range(0, Count).Skip(1).Where(i => sorted[i].SequenceEqual(sorted[i - 1])).Select(i => (int?)positions[i]).FirstOrDefault();
-
-    public bool AnyWithin(Box box) => NextWithin(box, 0) < Count;
+    public int? FirstRepeated() =>
+        Positions.Where((_, i) => i > 0 && Sorted[i].SequenceEqual(Sorted[i - 1])).Cast<int?>().FirstOrDefault();
 
     /// <summary>The first sorted row, from one on, that lies in a box; or the count.</summary>
     public int NextWithin(Box box, int row)
     {
-        for (int column = 0; row < Count && column < columns.Length;)
+        while (row < Count && !IsWithin(box, Sorted[row]))
         {
-            var (low, high) = box.Range(columns[column]);
-            (row, column) = low <= sorted[row][column] && sorted[row][column] <= high ? (row, column + 1) : (row + 1, 0);
+            row++;
         }
 
         return row;
     }
 
-    /// <summary>Where a sorted row was listed.</summary>
-    public int PositionOf(int row) => positions[row];
-
     /// <summary>The position, as listed, of the row that a world gives the columns.</summary>
     public int? Find(int[] world)
     {
-        Span<long> tuple = NamedConstraint.Evaluate(columns, world);
-        for (int from = 0, to = sorted.Length; from < to;)
-        {
-            int middle = (from + to) / 2, order = sorted[middle].SequenceCompareTo(tuple);
-            if (order == 0)
-            {
-                return positions[middle];
-            }
+        int row = Sorted.BinarySearch(new Sought(NamedConstraint.Evaluate(Columns, world)));
+        return row < 0 ? null : Positions[row];
+    }
 
-            (from, to) = order < 0 ? (middle + 1, to) : (from, middle);
+    private bool IsWithin(Box box, long[] row)
+    {
+        for (int i = 0; i < row.Length; i++)
+        {
+            var (low, high) = box.Range(Columns[i]);
+            if (row[i] < low || row[i] > high)
+            {
+                return false;
+            }
         }
 
-        return null;
+        return true;
+    }
+
+    private readonly ref struct Sought(Span<long> tuple) : IComparable<long[]>
+    {
+        private readonly Span<long> tuple = tuple;
+
+        public int CompareTo(long[]? row) => tuple.SequenceCompareTo(row);
     }
 }

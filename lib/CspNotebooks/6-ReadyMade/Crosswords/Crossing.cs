@@ -1,7 +1,8 @@
 namespace CspNotebooks;
 
 /// <summary>Two slots share a square, so their words must have the same letter there.</summary>
-internal sealed class Crossing(Variable<string> across, int inAcross, Variable<string> down, int inDown) : Constraint([across, down])
+internal sealed class Crossing(Variable<string> across, int inAcross, Variable<string> down, int inDown)
+    : Constraint([across, down])
 {
     /// <summary>Which letter of a slot's word lies in the shared square, from 0.</summary>
     public int PositionIn(Variable slot) => slot.Equals(across) ? inAcross : inDown;

@@ -1,60 +1,74 @@
 namespace CspNotebooks;
 
-/// <summary>A run of two or more white squares, named as a newspaper would: 1A, 1D, 2D.</summary>
-internal sealed record CrosswordSlot(int Number, bool Across, (int Row, int Column)[] Squares)
-{
-    public string Name => $"{Number}{(Across ? 'A' : 'D')}";
-}
-
-/// <summary>A crossword's squares: '#' is black, '.' is empty, and a letter is given.</summary>
+/// <summary>
+/// A crossword's squares: '#' is black, '.' is empty, and a letter is given. They are numbered row by row, with one
+/// more black square after each row. A slot is a run of two or more white squares.
+/// </summary>
 internal sealed class CrosswordGrid
 {
+    private readonly string squares;
+    private readonly int height;
+    private readonly int width;
+    private readonly List<int> starts;
+
     public CrosswordGrid(string text)
     {
-        Rows = [.. text.ToUpperInvariant().Replace('_', '.').Split(['\n', '\r', '/']).Select(row => string.Concat(row.Where(square => !char.IsWhiteSpace(square)))).Where(row => row.Length > 0)];
-        foreach (var (i, row) in Rows.Index())
+        var lines = text.ToUpperInvariant().Replace('_', '.').Split('\n', '\r', '/');
+        var rows = lines.Select(line => string.Concat(line.Split())).Where(row => row != "").ToArray();
+        height = rows.Length;
+        width = rows is [] ? 0 : rows[0].Length;
+        foreach (var (i, row) in rows.Index())
         {
-            if (row.Length != Rows[0].Length)
+            var has = $"Row {i + 1} of the grid has";
+            if (row.Length != width)
             {
-                throw new ModelException($"Row {i + 1} of the grid has {row.Length} squares, but row 1 has {Rows[0].Length}.");
+                throw new ModelException($"{has} {row.Length} squares, but row 1 has {width}.");
             }
 
-            if (row.Where(square => square is not ('#' or '.') && !char.IsLetter(square)).ToArray() is [var stray, ..])
+            foreach (char stray in row.Where(square => square is not ('#' or '.') && !char.IsLetter(square)))
             {
-                throw new ModelException($"Row {i + 1} of the grid has '{stray}'. A square is '#' (black), '.' or '_' (empty) or a letter.");
+                throw new ModelException($"{has} '{stray}'. A square is '#' (black), '.' or '_' (empty) or a letter.");
             }
         }
 
-        var slots = new List<CrosswordSlot>();
-        foreach (var (row, column) in Rows.SelectMany((line, row) => line.Select((_, column) => (row, column))))
+        squares = string.Join('#', rows);
+        Slots = [.. Runs(step: 1), .. Runs(step: width + 1)];
+        starts = [.. Slots.Select(slot => slot[0]).Distinct().Order()];
+        if (Slots is [])
         {
-            int number = slots.Count == 0 ? 1 : slots[^1].Number + 1;
-            foreach (var (down, right) in new[] { (0, 1), (1, 0) })
-            {
-                if (!IsWhite((row - down, column - right))
-                    && Enumerable.InfiniteSequence(0, 1).Select(i => (row + (i * down), column + (i * right))).TakeWhile(IsWhite).ToArray() is { Length: > 1 } squares)
-                {
-                    slots.Add(new CrosswordSlot(number, right == 1, squares));
-                }
-            }
+            throw new ModelException("The grid has no room for a word: it needs two white squares in a line.");
         }
-
-        Slots = slots.Count > 0 ? [.. slots.OrderBy(slot => !slot.Across)] : throw new ModelException("The grid has no room for a word: it needs two white squares in a line.");
     }
 
-    public string[] Rows { get; }
+    /// <summary>The across slots, then the down slots, each as its squares.</summary>
+    public int[][] Slots { get; }
 
-    /// <summary>The across slots, then the down slots.</summary>
-    public CrosswordSlot[] Slots { get; }
+    /// <summary>As a newspaper would call a slot: 1A, 1D, 2D.</summary>
+    public string Name(int[] slot) => Label(slot[0]) + (slot[1] == slot[0] + 1 ? 'A' : 'D');
 
-    public bool Admits((int Row, int Column) square, char letter) => Rows[square.Row][square.Column] is var given && (given == '.' || given == letter);
+    public (int Row, int Column) Place(int square) => Math.DivRem(square, width + 1);
 
-    public bool Fits(CrosswordSlot slot, string word) =>
-        word.Length == slot.Squares.Length && slot.Squares.Zip(word).All(pair => Admits(pair.First, pair.Second));
+    public bool Admits(int square, char letter) => squares[square] == '.' || squares[square] == letter;
+
+    public bool Fits(int[] slot, string word) => word.Length == slot.Length && slot.Zip(word, Admits).All(fits => fits);
+
+    /// <summary>A picture in which each square shows a variable or, of a word, the letter at some position.</summary>
+    public GridScene Scene(IEnumerable<(int Square, Variable<string> Variable, int? Position)> shown)
+    {
+        var cells =
+            from item in shown
+            let at = Place(item.Square)
+            select new Cell(at.Row, at.Column, item.Variable, Label(item.Square), item.Position);
+        return new(GridStyle.Crossword, height, width, [.. cells]);
+    }
 
     /// <summary>The number printed in a square where a word starts.</summary>
-    public string Label((int Row, int Column) square) => $"{Array.Find(Slots, slot => slot.Squares[0] == square)?.Number}";
+    private string Label(int square) => starts.Contains(square) ? $"{starts.IndexOf(square) + 1}" : "";
 
-    private bool IsWhite((int Row, int Column) at) =>
-        at.Row >= 0 && at.Row < Rows.Length && at.Column >= 0 && at.Column < Rows[0].Length && Rows[at.Row][at.Column] != '#';
+    private IEnumerable<int[]> Runs(int step) =>
+        from start in Enumerable.Range(0, squares.Length)
+        where !IsWhite(start - step) && IsWhite(start) && IsWhite(start + step)
+        select Enumerable.InfiniteSequence(start, step).TakeWhile(IsWhite).ToArray();
+
+    private bool IsWhite(int square) => square >= 0 && square < squares.Length && squares[square] != '#';
 }

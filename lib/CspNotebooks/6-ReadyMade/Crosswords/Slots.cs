@@ -1,59 +1,62 @@
 namespace CspNotebooks;
 
-/// <summary>A crossword's slots during a search. Bit i of a slot's domain and bit i of its index's rows are the same word.</summary>
-internal sealed class Slots
+/// <summary>
+/// A crossword's slots during a search. Bit i of a slot's domain and bit i of its index's rows are the same word.
+/// </summary>
+internal sealed class Slots(SearchState state)
 {
-    private readonly SearchState state;
-    private readonly WordIndex?[] indexes;
-    private readonly ulong[] domain, kept;
+    private readonly Dictionary<Interval, WordIndex> indexes = [];
+    private readonly ulong[] domain = new ulong[state.Problem.Symbols.Names.Count / 64 + 1];
+    private readonly ulong[] kept = new ulong[state.Problem.Symbols.Names.Count / 64 + 1];
 
-    public Slots(SearchState state)
+    public static Slots In(SearchState state) => state.Shared(static state => new Slots(state));
+
+    /// <summary>
+    /// Keeps the words of <c>arc.From</c> whose letter in the shared square some word of <c>arc.To</c> has too.
+    /// </summary>
+    public void Revise(Arc arc, Crossing crossing)
     {
-        this.state = state;
-        var shared = new Dictionary<(int, int), WordIndex>();
-        indexes = new WordIndex?[state.Problem.Variables.Count];
-        foreach (Variable slot in state.Problem.Constraints.OfType<Crossing>().SelectMany(crossing => crossing.Scope).Where(slot => slot.Domain.Size > 0))
-        {
-            var (min, max) = (slot.Domain.Min, slot.Domain.Max);
-            indexes[slot.Index] = shared.GetValueOrDefault((min, max)) ?? (shared[(min, max)] = new WordIndex(slot.Domain.Symbols.Names.Take(min..(max + 1))));
-        }
-
-        int width = indexes.Max(index => index?.Width) ?? 0;
-        (domain, kept) = (new ulong[width], new ulong[width]);
-    }
-
-    public static Crossing? CrossingOf(Arc arc) => arc.Members is [Crossing crossing, ..] ? crossing : null;
-
-    /// <summary>Keeps the words of <c>arc.From</c> whose letter in the shared square some word of <c>arc.To</c> has too. True if any went.</summary>
-    public bool Revise(Arc arc, Crossing crossing)
-    {
-        WordIndex own = indexes[arc.From.Index]!, other = indexes[arc.To.Index]!;
-        Dictionary<char, ulong[]> theirs = other.At(crossing.PositionIn(arc.To));
-        state.Domains.CopyBits(arc.To.Index, domain);
-        Span<ulong> keep = kept.AsSpan(0, own.Width);
+        var index = IndexOf(arc.From);
+        var keep = kept.AsSpan(0, index.Width);
         keep.Fill(ulong.MaxValue);
-        int from = (state.Domains.Min(arc.To.Index) - arc.To.Domain.Min) >> 6, to = (state.Domains.Max(arc.To.Index) - arc.To.Domain.Min) >> 6;
-        foreach (var (letter, mine) in own.At(crossing.PositionIn(arc.From)))
+
+        // Only this stretch of the other slot's bits holds any words.
+        var other = arc.To;
+        int first = (state.Domains.Min(other.Index) - other.Domain.Min) >> 6;
+        int last = (state.Domains.Max(other.Index) - other.Domain.Min) >> 6;
+        state.Domains.CopyBits(other.Index, domain);
+
+        var theirs = IndexOf(other).At(crossing.PositionIn(other));
+        foreach (var (letter, words) in index.At(crossing.PositionIn(arc.From)))
         {
             state.Run.CountChecks(1);
-            if (!theirs.TryGetValue(letter, out ulong[]? row) || !Meets(row, from, to))
+            if (!theirs.TryGetValue(letter, out var row) || !Meets(row, first, last))
             {
                 for (int i = 0; i < keep.Length; i++)
                 {
-                    keep[i] &= ~mine[i];
+                    keep[i] &= ~words[i];
                 }
             }
         }
 
-        state.Run.Spend(own.Width);
-        return state.KeepBits(arc, keep);
+        state.Run.Spend(keep.Length);
+        state.KeepBits(arc, keep);
     }
 
-    /// <summary>For each letter, how many words are left for <c>arc.To</c> with that letter in the shared square.</summary>
-    public Dictionary<char, int> WordsByLetter(Arc arc, Crossing crossing)
+    /// <summary>For each letter, how many words are left for a slot with that letter in a shared square.</summary>
+    public Dictionary<char, int> WordsByLetter(Variable slot, Crossing crossing)
     {
-        state.Domains.CopyBits(arc.To.Index, domain);
-        return indexes[arc.To.Index]!.At(crossing.PositionIn(arc.To)).ToDictionary(row => row.Key, row => Count(row.Value));
+        state.Domains.CopyBits(slot.Index, domain);
+        return IndexOf(slot).At(crossing.PositionIn(slot)).ToDictionary(row => row.Key, row => Count(row.Value));
+    }
+
+    /// <summary>Slots whose words span the same codes share an index.</summary>
+    private WordIndex IndexOf(Variable slot)
+    {
+        var codes = new Interval(slot.Domain.Min, slot.Domain.Max);
+        ref var index = ref CollectionsMarshal.GetValueRefOrAddDefault(indexes, codes, out _);
+        index ??= new(slot.Domain.Symbols.Names[codes.Low..(codes.High + 1)]);
+        return index;
     }
 
     private bool Meets(ulong[] row, int from, int to)

@@ -7,19 +7,24 @@ namespace CspNotebooks;
 public sealed class WordIndex
 {
     private readonly string[] words;
-    private readonly Dictionary<char, ulong[]>[] rows;
+    private readonly List<Dictionary<char, ulong[]>> rows = [];
 
     /// <summary>Indexes some words, in capitals, by the letter at each position.</summary>
     public WordIndex(IEnumerable<string> words)
     {
         this.words = [.. words.Select(word => word.ToUpperInvariant())];
-        rows = [.. Enumerable.Range(0, this.words.Select(word => word.Length).DefaultIfEmpty().Max()).Select(_ => new Dictionary<char, ulong[]>())];
-        for (int i = 0; i < this.words.Length; i++)
+        foreach (var (i, word) in this.words.Index())
         {
-            for (int position = 0; position < this.words[i].Length; position++)
+            for (int position = 0; position < word.Length; position++)
             {
-                char letter = this.words[i][position];
-                (rows[position].GetValueOrDefault(letter) ?? (rows[position][letter] = new ulong[Width]))[i >> 6] |= 1UL << i;
+                if (position == rows.Count)
+                {
+                    rows.Add([]);
+                }
+
+                var row = Row(position, word[position]);
+                row[i >> 6] |= 1UL << i;
+                rows[position][word[position]] = row;
             }
         }
     }
@@ -33,20 +38,16 @@ public sealed class WordIndex
     /// <summary>The words that fit a pattern such as "N.T", where a dot is any letter.</summary>
     public IReadOnlyList<string> Matching(string pattern)
     {
-        ulong[] fits = [.. Enumerable.Repeat(ulong.MaxValue, Width)];
-        foreach (var (position, letter) in pattern.ToUpperInvariant().Index().Where(square => char.IsLetter(square.Item)))
-        {
-            ulong[] row = Row(position, letter);
-            fits = [.. fits.Select((bits, i) => bits & row[i])];
-        }
-
-        return [.. words.Where((word, i) => (fits[i >> 6] >> i & 1) != 0 && word.Length == pattern.Length)];
+        var given = pattern.ToUpperInvariant().Index().Where(square => char.IsLetter(square.Item));
+        var needed = given.Select(square => Row(square.Index, square.Item)).ToArray();
+        bool InAllRows(int i) => needed.All(row => (row[i >> 6] >> i & 1) != 0);
+        return [.. words.Where((word, i) => word.Length == pattern.Length && InAllRows(i))];
     }
 
     public override string ToString() => $"An index of {Prose.Count(words.Length, "word")}";
 
-    internal ulong[] Row(int position, char letter) => rows.ElementAtOrDefault(position)?.GetValueOrDefault(letter) ?? new ulong[Width];
+    internal ulong[] Row(int position, char letter) => At(position).GetValueOrDefault(letter) ?? new ulong[Width];
 
     /// <summary>The rows of one position, by letter.</summary>
-    internal Dictionary<char, ulong[]> At(int position) => position < rows.Length ? rows[position] : [];
+    internal Dictionary<char, ulong[]> At(int position) => position < rows.Count ? rows[position] : [];
 }

@@ -3,57 +3,58 @@ namespace CspNotebooks;
 public static partial class Problems
 {
     private static readonly string[] Outings = ["Hike", "Lunch", "Museum"];
-    private static readonly string[][] Places = [["hills", "coast"], ["coast", "town"], ["town"]];
+    private static readonly string[][] Places =
+    [
+        ["hills", "coast"],
+        ["coast", "town"],
+        ["town"],
+    ];
 
     /// <summary>Three outings in three days, with a day and a place for each outing.</summary>
     /// <remarks>One outing a day, each in another place, and the hike comes before the lunch.</remarks>
     public static Problem TourByActivity()
     {
         var problem = new Problem("Tour, by activity");
-        var day = Outings.Select(outing => problem.Variable($"{outing}Day", 1, 3)).ToArray();
-        var place = Outings.Select((outing, i) => problem.Variable($"{outing}Place", Places[i])).ToArray();
-        problem.Require(Constraints.AllDifferent(day));
-        problem.Require(Constraints.AllDifferent(place));
-        problem.Require(day[0] < day[1]);
-        return problem;
+        Term[] day = [.. Outings.Select(outing => problem.Variable($"{outing}Day", 1, 3))];
+        Term[] place = [.. Outings.Select((outing, i) => problem.Variable($"{outing}Place", Places[i]))];
+        return problem.AllDifferentIn(day, place).SubjectTo(day[0] < day[1]);
     }
 
-    /// <summary>The tour of <see cref="TourByActivity"/>, with one variable for each day, over pairs of an outing and a place.</summary>
+    /// <summary>
+    /// The tour of <see cref="TourByActivity"/>, with one variable for each day, over pairs of an outing and a place.
+    /// </summary>
     public static Problem TourByDay()
     {
         var problem = new Problem("Tour, by day");
-        var plans = Outings.SelectMany((outing, i) => Places[i].Select(place => (Outing: outing, Place: place))).ToDictionary(plan => $"{plan.Outing}@{plan.Place}");
-        var day = Enumerable.Range(1, 3).Select(i => problem.Variable($"Day{i}", plans.Keys)).ToArray();
-        foreach (var (earlier, later) in new[] { (day[0], day[1]), (day[0], day[2]), (day[1], day[2]) })
+        var choices = Outings.SelectMany((outing, i) => Places[i].Select(place => (outing, place)));
+        var plans = choices.ToDictionary(plan => $"{plan.outing}@{plan.place}");
+        var days = Enumerable.Range(1, 3).Select(i => problem.Variable($"Day{i}", plans.Keys)).ToArray();
+        foreach (var (earlier, later) in days.Pairs())
         {
-            problem.Require(earlier, later, (a, b) => plans[a].Outing != plans[b].Outing && plans[a].Place != plans[b].Place, "another outing, another place");
-            problem.Require(earlier, later, (a, b) => (plans[a].Outing, plans[b].Outing) != ("Lunch", "Hike"), "no lunch before the hike");
+            problem.Require(earlier, later, Differ, "another outing, another place");
+            problem.Require(earlier, later, InOrder, "no lunch before the hike");
         }
 
         return problem;
+
+        bool Differ(string a, string b) => plans[a].outing != plans[b].outing && plans[a].place != plans[b].place;
+
+        bool InOrder(string a, string b) => (plans[a].outing, plans[b].outing) != ("Lunch", "Hike");
     }
 
-    /// <summary>An hour and a room for each course. Two courses share neither a room nor a teacher in one hour.</summary>
+    /// <summary>
+    /// An hour and a room for each course. Two courses share neither a room nor a teacher in one hour.
+    /// </summary>
     public static Problem Timetable(int rooms, int hours, params IReadOnlyList<(string Course, string Teacher)> courses)
     {
         var problem = new Problem("Timetable");
-        var all = courses.Select(course => (course.Teacher, Hour: problem.Variable($"{course.Course}Hour", 1, hours), Room: problem.Variable($"{course.Course}Room", 1, rooms))).ToArray();
-        foreach (var (a, b) in all.SelectMany((a, i) => all.Skip(i + 1).Select(b => (a, b))))
+        var all =
+            from entry in courses
+            let hour = problem.Variable($"{entry.Course}Hour", 1, hours)
+            select (entry.Teacher, Hour: hour, Room: problem.Variable($"{entry.Course}Room", 1, rooms));
+        foreach (var (a, b) in all.ToArray().Pairs())
         {
             problem.Require(a.Teacher == b.Teacher ? a.Hour != b.Hour : a.Hour != b.Hour | a.Room != b.Room);
-        }
-
-        return problem;
-    }
-
-    /// <summary>A start time from 0 for each task on one machine. All end by the deadline, and of any two, one ends before the other starts.</summary>
-    public static Problem OneMachine(int deadline, params IReadOnlyList<(string Task, int Duration)> tasks)
-    {
-        var problem = new Problem("One machine");
-        var all = tasks.Select(task => (Start: problem.Variable(task.Task, 0, deadline - task.Duration), task.Duration)).ToArray();
-        foreach (var (a, b) in all.SelectMany((a, i) => all.Skip(i + 1).Select(b => (a, b))))
-        {
-            problem.Require(a.Start + a.Duration <= b.Start | b.Start + b.Duration <= a.Start);
         }
 
         return problem;
@@ -63,9 +64,9 @@ public static partial class Problems
     public static Problem Knapsack(int capacity, params IReadOnlyList<(string Item, int Weight, int Worth)> items)
     {
         var problem = new Problem("Knapsack");
-        var all = items.Select(item => (Taken: problem.Variable(item.Item, 0, 1), item.Weight, item.Worth)).ToArray();
-        problem.Require(Term.Sum(all.Select(item => item.Weight * item.Taken)) <= capacity);
-        problem.Maximize(Term.Sum(all.Select(item => item.Worth * item.Taken)));
+        Term[] taken = [.. items.Select(item => problem.Variable(item.Item, 0, 1))];
+        problem.Require(Term.Sum(items.Zip(taken, (item, x) => item.Weight * x)) <= capacity);
+        problem.Maximize(Term.Sum(items.Zip(taken, (item, x) => item.Worth * x)));
         return problem;
     }
 }

@@ -2,11 +2,14 @@ namespace CspNotebooks;
 
 public static partial class Problems
 {
-    /// <summary>A Sudoku from its 81 cells, row by row: a digit, or <c>.</c> or <c>0</c> for a blank. White space is ignored.</summary>
+    /// <summary>
+    /// A Sudoku from its 81 cells, row by row: a digit, or <c>.</c> or <c>0</c> for a blank. White space is ignored.
+    /// </summary>
     public static Problem Sudoku(string cells)
     {
-        char[] given = [.. cells.Where(cell => !char.IsWhiteSpace(cell))];
-        if (Array.FindIndex(given, cell => cell != '.' && !char.IsAsciiDigit(cell)) is >= 0 and var stray)
+        var given = string.Concat(cells.Split());
+        int stray = Array.FindIndex([.. given], cell => cell != '.' && !char.IsAsciiDigit(cell));
+        if (stray >= 0)
         {
             throw new ModelException($"A Sudoku cell is a digit or a dot, but cell {stray + 1} is '{given[stray]}'.");
         }
@@ -16,23 +19,17 @@ public static partial class Problems
             throw new ModelException($"A Sudoku has 81 cells, but this one has {given.Length}.");
         }
 
-        var problem = new Problem("Sudoku");
-        Cell[] grid = [.. given.Select((cell, i) => new Cell(i / 9, i % 9, cell is '.' or '0'
-            ? problem.Variable(SudokuCellName(i), 1, 9)
-            : problem.Variable(SudokuCellName(i), [cell - '0'])))];
-        foreach (var (_, members) in SudokuUnits)
-        {
-            problem.Require(Constraints.AllDifferent(members.Select(i => grid[i].Variable)));
-        }
-
-        problem.Scene = new GridScene(GridStyle.Sudoku, 9, 9, grid);
-        return problem;
+        Interval Digits(int i) => given[i] is '.' or '0' ? new(1, 9) : Interval.Of(given[i] - '0');
+        var problem = Grid("Sudoku", GridStyle.Sudoku, 9, Digits);
+        return problem.AllDifferentIn(SudokuUnits.Select(unit => unit.Cells.Select(i => problem.Variables[i])));
     }
 
     /// <summary>The rows, columns and boxes, each with the positions of its cells.</summary>
     internal static IEnumerable<(string Name, int[] Cells)> SudokuUnits =>
-        new (string Kind, Func<int, int> Of)[] { ("row", i => i / 9), ("column", i => i % 9), ("box", i => (i / 27 * 3) + (i % 9 / 3)) }
-            .SelectMany(unit => Enumerable.Range(0, 81).GroupBy(unit.Of, (key, cells) => ($"{unit.Kind} {key + 1}", cells.ToArray())));
+        [.. Units("row", i => i / 9), .. Units("column", i => i % 9), .. Units("box", i => i / 27 * 3 + i % 9 / 3)];
 
-    internal static string SudokuCellName(int position) => $"r{(position / 9) + 1}c{(position % 9) + 1}";
+    internal static string SudokuCellName(int position) => SquareName(Math.DivRem(position, 9));
+
+    private static IEnumerable<(string, int[])> Units(string kind, Func<int, int> unitOf) =>
+        Enumerable.Range(0, 81).GroupBy(unitOf, (unit, cells) => ($"{kind} {unit + 1}", cells.ToArray()));
 }

@@ -5,10 +5,12 @@ internal readonly record struct Interval(int Low, int High)
 {
     public long Size => Math.Max(0, (long)High - Low + 1);
 
+    public static Interval Of(int value) => new(value, value);
+
     /// <summary>The position of the first of some ascending intervals that ends at or after a value.</summary>
     public static int Locate(ReadOnlySpan<Interval> ascending, int value)
     {
-        int from = 0, to = ascending.Length;
+        var (from, to) = (0, ascending.Length);
         while (from < to)
         {
             int middle = (from + to) / 2;
@@ -21,12 +23,12 @@ internal readonly record struct Interval(int Low, int High)
     /// <summary>Joins each interval to the one before it, where it continues that one.</summary>
     public static Interval[] Join(IEnumerable<Interval> intervals)
     {
-        var joined = new List<Interval>();
-        foreach (Interval next in intervals.Where(interval => interval.Size > 0))
+        List<Interval> joined = [];
+        foreach (var next in intervals.Where(interval => interval.Size > 0))
         {
-            if (joined.Count > 0 && next.Low >= joined[^1].Low && next.Low <= joined[^1].High + 1)
+            if (joined is [.., var last] && next.Low >= last.Low && next.Low <= last.High + 1)
             {
-                joined[^1] = joined[^1] with { High = Math.Max(next.High, joined[^1].High) };
+                joined[^1] = new(last.Low, Math.Max(next.High, last.High));
             }
             else
             {
@@ -37,6 +39,21 @@ internal readonly record struct Interval(int Low, int High)
         return [.. joined];
     }
 
+    /// <summary>What each interval adds to those before it.</summary>
+    public static List<Interval> WithoutRepeats(Interval[] given)
+    {
+        List<Interval> fresh = [];
+        Interval[] seen = [];
+        foreach (var next in given.Distinct())
+        {
+            fresh.AddRange(next.Except(seen));
+            int at = seen.Count(interval => interval.Low < next.Low);
+            seen = Join([.. seen[..at], next, .. seen[at..]]);
+        }
+
+        return fresh;
+    }
+
     /// <summary>What is left of this interval outside some ascending ones.</summary>
     public IEnumerable<Interval> Except(Interval[] ascending)
     {
@@ -45,7 +62,7 @@ internal readonly record struct Interval(int Low, int High)
         {
             if (from < ascending[i].Low)
             {
-                yield return new Interval(from, ascending[i].Low - 1);
+                yield return new(from, ascending[i].Low - 1);
             }
 
             from = ascending[i].High + 1;
@@ -53,7 +70,7 @@ internal readonly record struct Interval(int Low, int High)
 
         if (from <= High)
         {
-            yield return new Interval(from, High);
+            yield return new(from, High);
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace CspNotebooks;
 
-/// <summary>SplitMix64 (Steele, Lea and Flood, 2014): unlike <see cref="Random"/>, its stream is the same on every .NET.</summary>
+/// <summary>
+/// SplitMix64 (Steele, Lea and Flood, 2014): unlike <see cref="Random"/>, its stream is the same on every .NET.
+/// </summary>
 public sealed class SeededRandom(long seed)
 {
     private const ulong Step = 0x9E3779B97F4A7C15;
@@ -25,7 +27,12 @@ public sealed class SeededRandom(long seed)
         }
     }
 
-    internal ulong NextBits() => Mix((state += Step) - Step);
+    internal ulong NextBits()
+    {
+        ulong bits = Mix(state);
+        state += Step;
+        return bits;
+    }
 
     internal void Restart(ulong newSeed) => state = newSeed;
 
