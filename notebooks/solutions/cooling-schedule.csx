@@ -1,6 +1,7 @@
 double MySchedule(long step)
 {
-    return 0.3 - 0.2 * step / 20_000;   // Steps go from 0 to 20,000, and 24 of 30 runs must succeed.
+    // Cool in a straight line over the 20,000 steps, from 0.3 down to 0.1: neither a random walk nor frozen.
+    return 0.3 - 0.2 * step / 20_000;
 }
 
 LocalSearchExercises.Schedule.Check(MySchedule)

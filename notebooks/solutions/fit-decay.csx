@@ -1,6 +1,8 @@
 Dual Decay(Dual[] w, double x)
 {
-    return w[0] * Dual.Exp(-w[1] * x);
+    Dual height = w[0];
+    Dual rate = w[1];
+    return height * Dual.Exp(-rate * x);
 }
 
 GradientExercises.Model.Check(Decay)

@@ -1,3 +1,4 @@
+// The ring of five needs all three colours, which leaves none for F.
 var sly = Problem.Parse("""
     A, B, C, D, E, F :: 1..3
     A != B, B != C, C != D, D != E, E != A

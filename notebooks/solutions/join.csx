@@ -1,8 +1,16 @@
 IEnumerable<int[]> Join(int[][] left, int[][] right)
 {
-    foreach (var r in left)
-        foreach (var s in right)
-            if (r[1] == s[0]) yield return [r[0], r[1], s[1]];
+    foreach (var ab in left)
+    {
+        foreach (var bc in right)
+        {
+            // Two rows join when they agree on B.
+            if (ab[1] == bc[0])
+            {
+                yield return [ab[0], ab[1], bc[1]];
+            }
+        }
+    }
 }
 
 EliminationExercises.Join.Check(Join)

@@ -1,8 +1,15 @@
 long Luby(int i)
 {
-    int full = 1;
-    while (full < i) full = 2 * full + 1;
-    return i == full ? (full + 1) / 2 : Luby(i - full / 2);
+    // The sequence is complete after 1, 3, 7, 15, … terms. Find the first such length that reaches i.
+    int length = 1;
+    while (length < i)
+    {
+        length = 2 * length + 1;
+    }
+
+    // Those terms are the shorter sequence twice over, and then a new power of two.
+    int shorter = length / 2;
+    return i == length ? shorter + 1 : Luby(i - shorter);
 }
 
 PerformanceExercises.Luby.Check(Luby)

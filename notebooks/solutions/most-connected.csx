@@ -1,7 +1,9 @@
 Variable MostConnected(SearchState state)
 {
-    return state.Unassigned.MaxBy(x =>
-        state.Problem.Constraints.Count(c => c.Scope.Contains(x) && c.Scope.Any(state.IsAssigned)));
+    int LinksToAssigned(Variable x) =>
+        state.Problem.Constraints.Count(c => c.Scope.Contains(x) && c.Scope.Any(state.IsAssigned));
+
+    return state.Unassigned.MaxBy(LinksToAssigned);
 }
 
 DecisionTreeExercises.MostConnected.Check(MostConnected)

@@ -1,3 +1,4 @@
+// S2 to S7 are running totals, so no constraint has more than three variables.
 var switches = Problem.Parse("""
     A, B, C, D, E, F, G, H :: 0..1
     S2, S3, S4, S5, S6, S7 :: 0..4

@@ -1,10 +1,21 @@
 bool NoOverlap(Store store, Variable a, Variable b)
 {
-    bool Before(Variable first, int duration, Variable second) =>
+    bool PutInOrder(Variable first, int duration, Variable second) =>
         store.SetMin(second, store.Min(first) + duration) && store.SetMax(first, store.Max(second) - duration);
 
-    if (store.Min(a) + 2 > store.Max(b)) return Before(b, 3, a);
-    if (store.Min(b) + 3 > store.Max(a)) return Before(a, 2, b);
+    bool aCanGoFirst = store.Min(a) + 2 <= store.Max(b);
+    if (!aCanGoFirst)
+    {
+        return PutInOrder(b, 3, a);
+    }
+
+    bool bCanGoFirst = store.Min(b) + 3 <= store.Max(a);
+    if (!bCanGoFirst)
+    {
+        return PutInOrder(a, 2, b);
+    }
+
+    // While both orders are possible, every bound has a support.
     return true;
 }
 

@@ -1,7 +1,25 @@
 bool Square(Store store, Variable x, Variable y)
 {
-    return store.Values(x).All(v => store.Contains(y, v * v) || store.Remove(x, v))
-        && store.Values(y).All(w => store.Values(x).Any(v => v * v == w) || store.Remove(y, w));
+    // Remove gives false when it empties a domain, and then the propagator fails.
+    foreach (int root in store.Values(x))
+    {
+        bool hasSquare = store.Contains(y, root * root);
+        if (!hasSquare && !store.Remove(x, root))
+        {
+            return false;
+        }
+    }
+
+    foreach (int square in store.Values(y))
+    {
+        bool hasRoot = store.Values(x).Any(root => root * root == square);
+        if (!hasRoot && !store.Remove(y, square))
+        {
+            return false;
+        }
+    }
+
+    return true;
 }
 
 GlobalConstraintExercises.Square.Check(Square)

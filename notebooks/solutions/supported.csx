@@ -1,7 +1,23 @@
 bool Supported(SearchState state, Constraint c, Variable x, int value)
 {
-    IEnumerable<int> Candidates(int i) => c.Scope[i].Equals(x) ? [value] : state.Values(c.Scope[i]);
-    return Candidates(0).Any(a => Candidates(1).Any(b => Candidates(2).Any(d => c.Allows(a, b, d))));
+    // x keeps the value in question, while the other two variables try all that they have left.
+    IEnumerable<int> Candidates(Variable y) => y.Equals(x) ? [value] : state.Values(y);
+
+    foreach (int first in Candidates(c.Scope[0]))
+    {
+        foreach (int second in Candidates(c.Scope[1]))
+        {
+            foreach (int third in Candidates(c.Scope[2]))
+            {
+                if (c.Allows(first, second, third))
+                {
+                    return true;
+                }
+            }
+        }
+    }
+
+    return false;
 }
 
 ConsistencyExercises.Supported.Check(Supported)

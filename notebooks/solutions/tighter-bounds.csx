@@ -1,10 +1,14 @@
 Solution Minimize(Problem problem, Term objective)
 {
+    var solver = new AutoSolver();
     Solution best = null;
-    while (new AutoSolver().Find(problem).Solution is { } better)
+    Solution found = solver.Find(problem).Solution;
+    while (found is not null)
     {
-        best = better;
+        // Ask for a strictly better solution, until there is none.
+        best = found;
         problem.Require(objective < best.Evaluate(objective));
+        found = solver.Find(problem).Solution;
     }
 
     return best;
