@@ -2,7 +2,9 @@ using System.Runtime;
 
 namespace CspNotebooks.Exercises;
 
-/// <summary>A question whose answer is a <typeparamref name="T"/>. Its checker works the right answer out; it stores none.</summary>
+/// <summary>
+/// A question whose answer is a <typeparamref name="T"/>. Its checker works the right answer out; it stores none.
+/// </summary>
 public sealed class Exercise<T>
 {
     private readonly Func<T, string> check;
@@ -11,7 +13,12 @@ public sealed class Exercise<T>
     /// <param name="id">The name in the cell's tag, and of the reference answer's file.</param>
     /// <param name="check">Returns a word of praise, or throws <see cref="WrongAnswerException"/>.</param>
     /// <param name="hints">From a nudge to nearly the answer.</param>
-    internal Exercise(string id, Func<T, string> check, params string[] hints) => (Id, this.check, this.hints) = (id, check, hints);
+    internal Exercise(string id, Func<T, string> check, params string[] hints)
+    {
+        Id = id;
+        this.check = check;
+        this.hints = hints;
+    }
 
     /// <summary>The exercise's name in a cell's tag, in the progress list and in a teacher's marks.</summary>
     public string Id { get; }
@@ -21,8 +28,20 @@ public sealed class Exercise<T>
 
     internal bool IsPractice { get; init; }
 
-    /// <summary>Judges an answer, and never throws. Null, or a function that throws <see cref="NotImplementedException"/>, is "not attempted".</summary>
-    public Verdict Check(T? answer) => IsPractice ? Judge(answer) : Scoreboard.Record(Judge(answer));
+    /// <summary>
+    /// Judges an answer, and never throws. Null, or a function that throws <see cref="NotImplementedException"/>, is
+    /// "not attempted".
+    /// </summary>
+    public Verdict Check(T? answer)
+    {
+        Verdict verdict = Judge(answer);
+        if (!IsPractice)
+        {
+            Scoreboard.Record(verdict);
+        }
+
+        return verdict;
+    }
 
     public override string ToString() => $"{(IsPractice ? "Practice in" : "Exercise")} {Id}";
 
@@ -44,7 +63,8 @@ public sealed class Exercise<T>
         }
         catch (Exception error)
         {
-            return new Verdict(Id, $"{this}", Outcome.Failed, Explain(error), hints, (error as WrongAnswerException)?.Evidence);
+            object? evidence = (error as WrongAnswerException)?.Evidence;
+            return new Verdict(Id, $"{this}", Outcome.Failed, Explain(error), hints, evidence);
         }
     }
 
@@ -81,21 +101,25 @@ public sealed class Exercise<T>
             () => ControlledExecution.Run(() => praise = check(answer), limit),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
-            TaskScheduler.Default);
+            TaskScheduler.Default
+        );
 #pragma warning restore SYSLIB0046
         checking.GetAwaiter().GetResult();
         return praise;
     }
 
-    private Verdict NotAttempted() => new(Id, $"{this}", Outcome.NotAttempted, "Write your answer in this cell and run it again.", hints);
+    private Verdict NotAttempted() =>
+        new(Id, $"{this}", Outcome.NotAttempted, "Write your answer in this cell and run it again.", hints);
 
-    private string Explain(Exception error) => error switch
-    {
-        WrongAnswerException or ModelException => error.Message,
-        OperationCanceledException or SearchStoppedException when CellGuard.Stop.IsCancellationRequested =>
-            "The check was stopped.",
-        OperationCanceledException or SearchStoppedException =>
-            $"Your answer was still running after {Prose.Real(TimeLimit.TotalSeconds)} seconds. Look for a loop that never ends, or for domains that are far too large.",
-        _ => $"Your code threw {error.GetType().Name}: {error.Message}",
-    };
+    private string Explain(Exception error) =>
+        error switch
+        {
+            WrongAnswerException or ModelException => error.Message,
+            OperationCanceledException or SearchStoppedException when CellGuard.Stop.IsCancellationRequested =>
+                "The check was stopped.",
+            OperationCanceledException or SearchStoppedException =>
+                $"Your answer was still running after {Prose.Real(TimeLimit.TotalSeconds)} seconds. "
+                    + "Look for a loop that never ends, or for domains that are far too large.",
+            _ => $"Your code threw {error.GetType().Name}: {error.Message}",
+        };
 }

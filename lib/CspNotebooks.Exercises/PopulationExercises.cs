@@ -8,102 +8,163 @@ namespace CspNotebooks.Exercises;
 public static class PopulationExercises
 {
     /// <summary>How far you have come in this notebook.</summary>
-    public static View Progress => Scoreboard.Of(Successors.Id, Selection.Id, Child.Id, TwoPoint.Id, GeneOrder.Id, Tuning.Id);
+    public static View Progress =>
+        Scoreboard.Of(Successors.Id, Selection.Id, Child.Id, TwoPoint.Id, GeneOrder.Id, Tuning.Id);
 
     /// <summary>Exercise 1 of notebook 10. Pass your answer to its Check.</summary>
-    public static Exercise<long?> Successors { get; } = new(
-        "beam-successors",
-        answer =>
-        {
-            Problem robot = Problems.DeliveryRobot();
-            long each = robot.Variables.Sum(x => x.Domain.Size - 1);
-            Predictions.Number(
-                answer ?? 0,
-                3 * each,
-                "A successor differs from its parent in exactly one variable.",
-                (each, "That is for one assignment, and the beam has three."),
-                (3 * (each + robot.Variables.Count), "Giving a variable the value that it has is no move."));
-            return "Of those it keeps three, whichever parents they come from.";
-        },
-        "One assignment has five variables, each with three other values.");
+    public static Exercise<long?> Successors { get; } =
+        new(
+            "beam-successors",
+            CheckSuccessors,
+            hints: ["One assignment has five variables, each with three other values."]
+        );
+
+    /// <summary>How many successors has a beam of three schedules of the delivery robot?</summary>
+    private static string CheckSuccessors(long? answer)
+    {
+        Problem robot = Problems.DeliveryRobot();
+        long each = robot.Variables.Sum(x => x.Domain.Size - 1);
+        Predictions.Number(
+            answer ?? 0,
+            3 * each,
+            "A successor differs from its parent in exactly one variable.",
+            (each, "That is for one assignment, and the beam has three."),
+            (3 * (each + robot.Variables.Count), "Giving a variable the value that it has is no move.")
+        );
+        return "Of those it keeps three, whichever parents they come from.";
+    }
 
     /// <summary>Exercise 2 of notebook 10. Pass your answer to its Check.</summary>
-    public static Exercise<double?> Selection { get; } = new(
-        "selection-chance",
-        answer =>
+    public static Exercise<double?> Selection { get; } =
+        new("selection-chance", CheckSelection, hints: ["The weights are e^(−1), e^(−2) and e^(−3)."]);
+
+    /// <summary>Of three individuals with 1, 2 and 3 conflicts, how likely is the first to be chosen?</summary>
+    private static string CheckSelection(double? answer)
+    {
+        double[] weights = [.. Enumerable.Range(1, 3).Select(conflicts => Cooling.Acceptance(conflicts, 1))];
+        double[] chances = [.. weights.Select(weight => weight / weights.Sum())];
+        bool IsNear(double number) => Math.Abs((answer ?? 0) - number) < 0.01;
+        if (IsNear(chances[0]))
         {
-            double[] weights = [.. Enumerable.Range(1, 3).Select(conflicts => Cooling.Acceptance(conflicts, 1))];
-            double right = weights[0] / weights.Sum();
-            Unless(Math.Abs((answer ?? 0) - right) < 0.01, Math.Abs((answer ?? 0) - weights[0]) < 0.01
+            return $"The three chances are {Prose.List(chances.Select(chance => Prose.Real(Math.Round(chance, 2))))}.";
+        }
+
+        string direction = answer < chances[0] ? "low" : "high";
+        throw new WrongAnswerException(
+            IsNear(weights[0])
                 ? "That is its weight. Divide by the sum of all three weights."
-                : $"That is too {(answer < right ? "low" : "high")}. Give a probability from 0 to 1, right to two decimals.");
-            return $"The three chances are {Prose.List(weights.Select(weight => Prose.Real(Math.Round(weight / weights.Sum(), 2))))}.";
-        },
-        "The weights are e^(−1), e^(−2) and e^(−3).");
+                : $"That is too {direction}. Give a probability from 0 to 1, right to two decimals."
+        );
+    }
 
     /// <summary>Exercise 3 of notebook 10. Pass your answer to its Check.</summary>
-    public static Exercise<int[]> Child { get; } = new(
-        "one-point-child",
-        answer =>
-        {
-            Problem robot = Problems.DeliveryRobot();
-            Family family = Crossover.At(2).Breed(robot, [1, 4, 2, 3, 3], [3, 1, 4, 2, 1]);
-            Unless(answer.Length == robot.Variables.Count, "A child has a value for each of the five variables.");
-            Unless(!family.Members[..2].Any(parent => parent.SequenceEqual(answer)), "That is a parent.");
-            Unless(family.Members[2..].Any(child => child.SequenceEqual(answer)), "A child takes A and B from one parent, and C, D and E from the other.");
-            return $"The other child is {string.Join(", ", family.Members[2..].First(child => !child.SequenceEqual(answer)))}.";
-        },
-        "Cut both parents after their second value, and swap the ends.");
+    public static Exercise<int[]> Child { get; } =
+        new("one-point-child", CheckChild, hints: ["Cut both parents after their second value, and swap the ends."]);
+
+    /// <summary>Give one child of a one-point crossover.</summary>
+    private static string CheckChild(int[] answer)
+    {
+        Problem robot = Problems.DeliveryRobot();
+        Family family = Crossover.At(2).Breed(robot, [1, 4, 2, 3, 3], [3, 1, 4, 2, 1]);
+        var parents = family.Members[..2];
+        var children = family.Members[2..];
+        bool IsAnswer(IEnumerable<int> member) => member.SequenceEqual(answer);
+
+        Unless(answer.Length == robot.Variables.Count, "A child has a value for each of the five variables.");
+        Unless(!parents.Any(IsAnswer), "That is a parent.");
+        Unless(children.Any(IsAnswer), "A child takes A and B from one parent, and C, D and E from the other.");
+        return $"The other child is {string.Join(", ", children.First(child => !IsAnswer(child)))}.";
+    }
 
     /// <summary>Exercise 4 of notebook 10. Pass your answer to its Check.</summary>
-    public static Exercise<Func<int, SeededRandom, IEnumerable<bool>>> TwoPoint { get; } = new(
-        "two-point-crossover",
-        answer =>
-        {
-            var (random, seen) = (new SeededRandom(1), new HashSet<string>());
-            foreach (int n in Enumerable.Range(3, 4).SelectMany(n => Enumerable.Repeat(n, 300)))
-            {
-                string mask = string.Concat(Trials.Call($"n = {n}", () => answer(n, random).Take(n + 1).ToArray()).Select(swap => swap ? '1' : '0'));
-                Unless(mask.Length == n, $"For n = {n}, give exactly {n} truth values.");
-                Unless(mask.Trim('0') is { Length: > 0 } run && !run.Contains('0'), $"For n = {n} you gave {mask}, where 1 is true. The trues must form one unbroken stretch.");
-                seen.Add(mask);
-            }
+    public static Exercise<Func<int, SeededRandom, IEnumerable<bool>>> TwoPoint { get; } =
+        new(
+            "two-point-crossover",
+            CheckTwoPoint,
+            hints:
+            [
+                "Draw a first position with random.Next(n), and a last one from there to the end.",
+                "Enumerable.Range(0, n).Select(i => first <= i && i <= last)",
+            ]
+        );
 
-            Unless(seen.Contains("0110") && seen.Contains("00100"), "Some stretches in the middle never came up. Draw both cuts at random.");
-            Result result = new GeneticAlgorithm { Crossover = Crossover.From(answer), Budget = new Budget { Steps = 500 } }.Solve(Problems.QueensAllDifferent(8));
-            return $"That is a two-point crossover. In the real algorithm, on 8 queens: {result}, after {Prose.Count(result.Statistics.Steps, "generation")}.";
-        },
-        "Draw a first position with random.Next(n), and a last one from there to the end.",
-        "Enumerable.Range(0, n).Select(i => first <= i && i <= last)");
+    /// <summary>Write two-point crossover, as a mask of the positions to swap.</summary>
+    private static string CheckTwoPoint(Func<int, SeededRandom, IEnumerable<bool>> answer)
+    {
+        var random = new SeededRandom(1);
+        HashSet<string> seen = [];
+        for (int n = 3; n <= 6; n++)
+        {
+            for (int trial = 0; trial < 300; trial++)
+            {
+                seen.Add(WatchedMask(answer, n, random));
+            }
+        }
+
+        bool cutsTwice = seen.Contains("0110") && seen.Contains("00100");
+        Unless(cutsTwice, "Some stretches in the middle never came up. Draw both cuts at random.");
+
+        var breeder = new GeneticAlgorithm
+        {
+            Crossover = Crossover.From(answer),
+            Budget = new Budget { Steps = 500 },
+        };
+        Result result = breeder.Solve(Problems.QueensAllDifferent(8));
+        string generations = Prose.Count(result.Statistics.Steps, "generation");
+        return $"That is a two-point crossover. In the real algorithm, on 8 queens: {result}, after {generations}.";
+    }
+
+    private static string WatchedMask(Func<int, SeededRandom, IEnumerable<bool>> answer, int n, SeededRandom random)
+    {
+        bool[] swaps = Trials.Call($"n = {n}", () => answer(n, random).Take(n + 1).ToArray());
+        Unless(swaps.Length == n, $"For n = {n}, give exactly {n} truth values.");
+
+        string mask = string.Concat(swaps.Select(swap => swap ? '1' : '0'));
+        string stretch = mask.Trim('0');
+        bool unbroken = stretch.Length > 0 && !stretch.Contains('0');
+        Unless(unbroken, $"For n = {n} you gave {mask}, where 1 is true. The trues must form one unbroken stretch.");
+        return mask;
+    }
 
     /// <summary>Exercise 5 of notebook 10. Pass your answer to its Check.</summary>
-    public static Exercise<string> GeneOrder { get; } = new(
-        "gene-order",
-        answer =>
-        {
-            Problem chain = Problem.Parse("A, B, C, D, E, F :: 1..3, A != D, D != F, F != B, B != E, E != C");
-            Variable[] order = [.. Predictions.Variables(answer, chain).Distinct()];
-            Unless(order.Length == chain.Variables.Count, "Name each of the six variables once.");
-            foreach (int cut in Enumerable.Range(1, order.Length - 1))
-            {
-                Constraint[] parted = [.. chain.Constraints.Where(constraint => constraint.Scope.Intersect(order[..cut]).Count() == 1)];
-                Unless(parted.Length <= 1, $"A cut after {order[cut - 1]} parts {Prose.List<Constraint>(parted)}.");
-            }
+    public static Exercise<string> GeneOrder { get; } =
+        new("gene-order", CheckGeneOrder, hints: ["Draw the constraint graph: it is a path."]);
 
-            return "Now any cut puts just one constraint at risk.";
-        },
-        "Draw the constraint graph: it is a path.");
+    /// <summary>Order the variables so that no cut parts more than one constraint.</summary>
+    private static string CheckGeneOrder(string answer)
+    {
+        Problem chain = Problem.Parse("A, B, C, D, E, F :: 1..3, A != D, D != F, F != B, B != E, E != C");
+        Variable[] order = [.. Predictions.Variables(answer, chain).Distinct()];
+        Unless(order.Length == chain.Variables.Count, "Name each of the six variables once.");
+        for (int cut = 1; cut < order.Length; cut++)
+        {
+            Variable[] before = order[..cut];
+            Constraint[] parted = [.. chain.Constraints.Where(edge => edge.Scope.Intersect(before).Count() == 1)];
+            Unless(parted.Length <= 1, $"A cut after {before[^1]} parts {Prose.List(parted)}.");
+        }
+
+        return "Now any cut puts just one constraint at risk.";
+    }
 
     /// <summary>Exercise 6 of notebook 10. Pass your answer to its Check.</summary>
-    public static Exercise<GeneticAlgorithm> Tuning { get; } = new(
-        "genetic-tuning",
-        answer =>
-        {
-            Unless(answer.Size <= 60, "Keep to at most 60 individuals.");
-            GeneticAlgorithm brief = answer with { Budget = new Budget { Steps = 150 } };
-            int solved = Enumerable.Range(1, 20).Count(seed => (brief with { Seed = seed }).Solve(Problems.QueensAllDifferent(8)).Solution is not null);
-            Unless(solved >= 15, $"It solves {solved} of 20 runs, and 15 are needed. Here is one run:", brief.Evolve(Problems.QueensAllDifferent(8)));
-            return $"It solves {solved} of 20 runs.";
-        },
-        "If diversity collapses, mutate more. If the mean never falls, lower the temperature.");
+    public static Exercise<GeneticAlgorithm> Tuning { get; } =
+        new(
+            "genetic-tuning",
+            CheckTuning,
+            hints: ["If diversity collapses, mutate more. If the mean never falls, lower the temperature."]
+        );
+
+    /// <summary>Tune a genetic algorithm until it solves 8 queens in 15 of 20 runs.</summary>
+    private static string CheckTuning(GeneticAlgorithm answer)
+    {
+        Unless(answer.Size <= 60, "Keep to at most 60 individuals.");
+        Problem queens = Problems.QueensAllDifferent(8);
+        GeneticAlgorithm brief = answer with { Budget = new Budget { Steps = 150 } };
+        bool Solves(int seed) => (brief with { Seed = seed }).Solve(queens).Solution is not null;
+
+        int solved = Enumerable.Range(1, 20).Count(Solves);
+        var oneRun = brief.Evolve(queens);
+        Unless(solved >= 15, $"It solves {solved} of 20 runs, and 15 are needed. Here is one run:", oneRun);
+        return $"It solves {solved} of 20 runs.";
+    }
 }

@@ -3,7 +3,9 @@ using static CspNotebooks.Exercises.WrongAnswerException;
 
 namespace CspNotebooks.Exercises;
 
-/// <summary>The checker for "model this": any model passes whose solutions are the right ones, helper variables or not.</summary>
+/// <summary>
+/// The checker for "model this": any model passes whose solutions are the right ones, helper variables or not.
+/// </summary>
 internal static class Models
 {
     /// <summary>A solver whose only limit is the exercise's own.</summary>
@@ -27,34 +29,65 @@ internal static class Models
         CheckAttempted(answer);
         Problem right = Problem.Parse(string.Join("\n", [declarations, .. rules.Select(rule => rule.Notation)]));
         string[] names = [.. right.Variables.Select(variable => variable.Name)];
-        string Describe(Solution solution) => string.Join(", ", names.Select(name => $"{name} = {solution[name]}"));
+        bool hasAllNames = names.All(name => answer.Find(name) is not null);
+        Unless(hasAllNames, $"The checker needs variables named {Prose.List(names, most: 12)}.");
 
-        Unless(names.All(name => answer.Find(name) is not null), $"The checker needs variables named {Prose.List(names, most: 12)}.");
-        var wanted = Judge.Enumerate(right).ToDictionary(Describe);
-        HashSet<string> met = [];
+        // Solutions are compared by their description, which leaves the student's helper variables out.
+        Dictionary<string, Solution> wanted = Judge.Enumerate(right).ToDictionary(Describe);
+        HashSet<string> allowed = [];
         foreach (Solution solution in Judge.Enumerate(answer))
         {
-            if (met.Add(Describe(solution)) && !wanted.ContainsKey(Describe(solution)))
+            string text = Describe(solution);
+            if (!wanted.ContainsKey(text))
             {
-                string broken = right.Variables.FirstOrDefault(variable => !variable.Domain.Contains(solution[variable.Name])) is { } outside
-                    ? $"{outside} lies in {outside.Domain}"
-                    : rules.First(rule => Broken(Problem.Parse($"{declarations}\n{rule.Notation}"), solution) is not null).Words;
-                throw new WrongAnswerException($"Your model allows {Describe(solution)}, which breaks this rule: {broken}.");
+                string rule = BrokenRule(solution);
+                throw new WrongAnswerException($"Your model allows {text}, which breaks this rule: {rule}.");
+            }
+
+            allowed.Add(text);
+        }
+
+        foreach (var (text, solution) in wanted)
+        {
+            if (!allowed.Contains(text))
+            {
+                string because = WhatRejects(answer, solution) is { } cause ? $", because of {cause}" : "";
+                throw new WrongAnswerException($"{text} keeps every rule, but your model rejects it{because}.");
             }
         }
 
-        foreach (var (text, missed) in wanted.Where(solution => !met.Contains(solution.Key)))
-        {
-            throw new WrongAnswerException($"{text} keeps every rule, but your model rejects it{(Broken(answer, missed) is { } cause ? $", because of {cause}" : "")}.");
-        }
-
         return wanted.Count;
+
+        string Describe(Solution solution) => string.Join(", ", names.Select(name => $"{name} = {solution[name]}"));
+
+        string BrokenRule(Solution solution)
+        {
+            if (OutsideItsDomain(right, solution) is { } outside)
+            {
+                return $"{outside} lies in {outside.Domain}";
+            }
+
+            Problem Alone(string notation) => Problem.Parse($"{declarations}\n{notation}");
+            return rules.First(rule => WhatRejects(Alone(rule.Notation), solution) is not null).Words;
+        }
     }
 
     /// <summary>What in a problem rejects the like-named values of another problem's solution.</summary>
-    private static string? Broken(Problem problem, Solution values) =>
-        problem.Variables.FirstOrDefault(x => values.Problem.Find(x.Name) is not null && !x.Domain.Contains(values[x.Name])) is { } narrow
-            ? $"the domain of {narrow}"
-            : problem.Constraints.FirstOrDefault(constraint =>
-                constraint.Scope.All(x => values.Problem.Find(x.Name) is not null) && !constraint.Allows([.. constraint.Scope.Select(x => values[x.Name])]))?.ToString();
+    private static string? WhatRejects(Problem problem, Solution values)
+    {
+        if (OutsideItsDomain(problem, values) is { } outside)
+        {
+            return $"the domain of {outside}";
+        }
+
+        bool Holds(Constraint constraint) => constraint.Allows([.. constraint.Scope.Select(x => values[x.Name])]);
+
+        var testable = problem.Constraints.Where(constraint => constraint.Scope.All(x => HasValue(x, values)));
+        return testable.FirstOrDefault(constraint => !Holds(constraint))?.ToString();
+    }
+
+    private static Variable? OutsideItsDomain(Problem problem, Solution values) =>
+        problem.Variables.FirstOrDefault(x => HasValue(x, values) && !x.Domain.Contains(values[x.Name]));
+
+    private static bool HasValue(Variable variable, Solution values) => values.Problem.Find(variable.Name) is not null;
 }

@@ -52,12 +52,13 @@ public static class CellGuard
     }
 
     /// <summary>Whether a student's handler of all exceptions may have this one.</summary>
-    public static bool MayCatch(Exception error) => error switch
-    {
-        RecursionException => false,
-        SearchStoppedException or OperationCanceledException => !Stop.IsCancellationRequested,
-        _ => true,
-    };
+    public static bool MayCatch(Exception error) =>
+        error switch
+        {
+            RecursionException => false,
+            SearchStoppedException or OperationCanceledException => !Stop.IsCancellationRequested,
+            _ => true,
+        };
 
     /// <summary>A Thread.Sleep that can be stopped.</summary>
     public static void Sleep(int millisecondsTimeout) => Sleep(TimeSpan.FromMilliseconds(millisecondsTimeout));

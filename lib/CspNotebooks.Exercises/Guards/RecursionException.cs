@@ -7,8 +7,11 @@ namespace CspNotebooks.Exercises;
 /// <summary>Thrown in place of a stack overflow, which nothing could catch.</summary>
 internal sealed partial class RecursionException(string message) : ModelException(message)
 {
-    /// <summary>How many of the innermost calls are looked at, and how often a function must be among them.</summary>
-    private const int Sample = 400, Often = 4;
+    /// <summary>How many of the innermost calls are looked at.</summary>
+    private const int Sample = 400;
+
+    /// <summary>How often a function must be among those calls to count as recursing.</summary>
+    private const int Often = 4;
 
     /// <summary>Thousands of equal lines would say nothing.</summary>
     public override string StackTrace => "";
@@ -24,15 +27,10 @@ internal sealed partial class RecursionException(string message) : ModelExceptio
     /// </param>
     public static RecursionException In(string last)
     {
-        // The assembly of a cell has its number in its name, after a #.
-        MethodBase[] calls = [.. new StackTrace().GetFrames()
-            .Take(Sample)
-            .Select(frame => frame.GetMethod())
-            .OfType<MethodBase>()
-            .Where(method => method.Module.Assembly.GetName().Name?.Contains('#') == true)];
-        MethodBase[] recurring = [.. calls.CountBy(call => call)
-            .Where(one => one.Value >= Often)
-            .Select(one => one.Key)];
+        var methods = new StackTrace().GetFrames().Take(Sample).Select(frame => frame.GetMethod());
+        MethodBase[] calls = [.. methods.OfType<MethodBase>().Where(IsInACell)];
+        var frequent = calls.CountBy(call => call).Where(count => count.Value >= Often);
+        MethodBase[] recurring = [.. frequent.Select(count => count.Key)];
         string[] names = [.. recurring.Select(NameOf).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
         string culprit = names switch
         {
@@ -43,15 +41,20 @@ internal sealed partial class RecursionException(string message) : ModelExceptio
         };
         return new RecursionException(
             $"{culprit} so deeply that the stack is full: this is most likely an endless recursion. "
-            + "Check that there is a case with no further call, and that each call comes nearer to it.");
+                + "Check that there is a case with no further call, and that each call comes nearer to it."
+        );
     }
+
+    /// <summary>The assembly of a cell has its number in its name, after a #.</summary>
+    private static bool IsInACell(MethodBase method) => method.Module.Assembly.GetName().Name?.Contains('#') == true;
 
     /// <summary>Null for a lambda, a constructor and the like.</summary>
     private static string? NameOf(MethodBase method)
     {
-        string compiled = method.Name == "MoveNext" && method.DeclaringType is { Name: ['<', ..] } machine
-            ? machine.Name
-            : method.Name;
+        string compiled =
+            method.Name == "MoveNext" && method.DeclaringType is { Name: ['<', ..] } machine
+                ? machine.Name
+                : method.Name;
         Match match = WrittenName.Match(compiled);
         return match.Success ? match.Groups["name"].Value : null;
     }

@@ -8,15 +8,12 @@ public sealed class PracticeExercise : View
     private readonly Exercise<string> exercise;
 
     internal PracticeExercise(string topic, long seed, Drill drill)
-        : base(
-            () => $"{Figure.Heading($"Practice: {topic}", $"seed {Prose.Plain(seed)}")}<pre>{drill.Model}</pre><p>{drill.Question} Write your answer like this: <code>{drill.Example}</code></p>",
-            () => $"Practice: {topic}, seed {Prose.Plain(seed)}\n{drill.Model}\n{drill.Question} Write your answer like this: {drill.Example}")
+        : base(() => DrawQuestion(topic, seed, drill), () => TellQuestion(topic, seed, drill))
     {
-        (Model, Answer) = (drill.Model, drill.Answer);
-        exercise = new Exercise<string>($"{topic}, seed {Prose.Plain(seed)}", drill.Check, drill.Hint) { IsPractice = true };
-        Solution = new View(
-            () => $"{Figure.Heading("Worked solution")}<ol>{drill.Steps.Select(step => Markup.Html($"<li>{step}</li>"))}</ol><p>The answer: <code>{drill.Answer}</code></p>{drill.Picture?.Draw()}",
-            () => Figure.Lines([.. drill.Steps.Select((step, i) => $"{i + 1}. {step}"), $"The answer: {drill.Answer}"]));
+        Model = drill.Model;
+        Answer = drill.Answer;
+        Solution = new View(() => DrawSolution(drill), () => TellSolution(drill));
+        exercise = new Exercise<string>(Title(topic, seed), drill.Check, drill.Hint) { IsPractice = true };
     }
 
     /// <summary>The problem, in the .csp notation.</summary>
@@ -27,9 +24,30 @@ public sealed class PracticeExercise : View
 
     internal string Answer { get; }
 
-    /// <summary>Judges an answer, and says why a wrong one is wrong. It does not count towards a notebook's progress.</summary>
+    /// <summary>
+    /// Judges an answer, and says why a wrong one is wrong. It does not count towards a notebook's progress.
+    /// </summary>
     public Verdict Check(string? answer) => exercise.Check(answer);
-}
 
-/// <summary>What a generator of practice makes. The check returns praise, or throws <see cref="WrongAnswerException"/>.</summary>
-internal sealed record Drill(string Model, string Question, string Example, string Hint, string Answer, Func<string, string> Check, string[] Steps, View? Picture);
+    private static string Title(string topic, long seed) => $"{topic}, seed {Prose.Plain(seed)}";
+
+    private static Markup DrawQuestion(string topic, long seed, Drill drill)
+    {
+        Markup heading = Figure.Heading($"Practice: {topic}", $"seed {Prose.Plain(seed)}");
+        Markup question = $"<p>{drill.Question} Write your answer like this: <code>{drill.Example}</code></p>";
+        return $"{heading}<pre>{drill.Model}</pre>{question}";
+    }
+
+    private static string TellQuestion(string topic, long seed, Drill drill) =>
+        $"Practice: {Title(topic, seed)}\n{drill.Model}\n{drill.Question} Write your answer like this: {drill.Example}";
+
+    private static Markup DrawSolution(Drill drill)
+    {
+        IEnumerable<Markup> steps = drill.Steps.Select(step => Markup.Html($"<li>{step}</li>"));
+        Markup answer = $"<p>The answer: <code>{drill.Answer}</code></p>";
+        return $"{Figure.Heading("Worked solution")}<ol>{steps}</ol>{answer}{drill.Picture.Draw()}";
+    }
+
+    private static string TellSolution(Drill drill) =>
+        Figure.Lines([.. drill.Steps.Select((step, i) => $"{i + 1}. {step}"), $"The answer: {drill.Answer}"]);
+}
