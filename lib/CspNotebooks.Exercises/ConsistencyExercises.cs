@@ -140,14 +140,14 @@ public static class ConsistencyExercises
 
     private static void TrySupports(Func<SearchState, Constraint, Variable, int, bool> answer, SearchState state)
     {
-        foreach (ConstraintArc arc in state.ToDo.All)
+        foreach (ConstraintArc arc in ToDoSet.Of(state).All)
         {
             foreach (int value in state.Values(arc.Variable))
             {
                 string input = $"{Trials.Describe(state)}, for {arc.Variable} = {value}";
                 bool said = Trials.Call(input, () => answer(state, arc.Constraint, arc.Variable, value));
                 string mistake = said ? "true, but no tuple of the remaining values fits" : "false, but a tuple fits";
-                Unless(said == state.ToDo.Supports.Has(arc, value), $"With {input}, you returned {mistake}.");
+                Unless(said == SupportSearch.Of(state).Has(arc, value), $"With {input}, you returned {mistake}.");
             }
         }
     }
@@ -155,7 +155,7 @@ public static class ConsistencyExercises
     /// <summary>One pass over all the arcs. False if it empties a domain.</summary>
     private static bool PruneWith(Func<SearchState, Constraint, Variable, int, bool> supported, SearchState state)
     {
-        foreach (ConstraintArc arc in state.ToDo.All.Where(arc => !state.IsAssigned(arc.Variable)))
+        foreach (ConstraintArc arc in ToDoSet.Of(state).All.Where(arc => !state.IsAssigned(arc.Variable)))
         {
             foreach (int value in state.Values(arc.Variable))
             {

@@ -72,7 +72,7 @@ public static class SmarterSearchExercises
         Trials.ValueOrder(
             answer,
             Inference.ForwardChecking,
-            key: (state, x, value) => state.ArcsFrom(x).Sum(arc => state.CountClashes(arc, value)),
+            key: (state, x, value) => state.ArcsFrom(x).Sum(arc => state.Checks.CountClashes(arc, value)),
             words: clashes => $"rules out {Prose.Count((long)clashes, "value")}"
         );
 

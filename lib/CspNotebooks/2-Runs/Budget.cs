@@ -8,7 +8,9 @@ public sealed record Budget
     /// <summary>No limit of any kind.</summary>
     public static Budget Unlimited { get; } = new();
 
-    /// <summary>The budget of an algorithm that was given none: a few seconds in a notebook, otherwise unlimited.</summary>
+    /// <summary>
+    /// The budget of an algorithm that was given none: a few seconds in a notebook, otherwise unlimited.
+    /// </summary>
     public static Budget Default { get; set; } = Unlimited;
 
     /// <summary>How long the run may take. Null is no limit.</summary>
@@ -29,9 +31,16 @@ public sealed record Budget
         set => Host.Value = value;
     }
 
-    public static Budget Seconds(double seconds) => seconds >= 0
-        ? new() { Time = seconds < TimeSpan.MaxValue.TotalSeconds / 2 ? TimeSpan.FromSeconds(seconds) : null }
-        : throw new ModelException("A time limit cannot be negative.");
+    public static Budget Seconds(double seconds)
+    {
+        if (seconds is not >= 0)
+        {
+            throw new ModelException("A time limit cannot be negative.");
+        }
+
+        bool isEndless = seconds >= TimeSpan.MaxValue.TotalSeconds / 2;
+        return new() { Time = isEndless ? null : TimeSpan.FromSeconds(seconds) };
+    }
 }
 
 /// <summary>Why a run ended before it had its answer.</summary>
@@ -47,19 +56,27 @@ public enum StopReason
     Steps,
 }
 
-/// <summary>Ends a lazy enumeration that was stopped: ending quietly would claim that there are no more solutions.</summary>
+/// <summary>
+/// Ends a lazy enumeration that was stopped: ending quietly would claim that there are no more solutions.
+/// </summary>
 public sealed class SearchStoppedException(StopReason reason) : Exception(Explain(reason))
 {
     /// <summary>Why the run was stopped.</summary>
     public StopReason Reason { get; } = reason;
 
-    internal static string Explain(StopReason reason) => reason switch
-    {
-        StopReason.Time => "The time budget ran out. To raise it, give the algorithm { Budget = Budget.Seconds(60) }, or set Budget.Default.",
-        StopReason.Nodes => "The budget of nodes ran out. To raise it, give the algorithm { Budget = new Budget { Nodes = 1_000_000 } }.",
-        StopReason.Steps => "The search ran out of steps. To allow more, give the algorithm { Budget = new Budget { Steps = 1_000_000 } }.",
-        StopReason.Memory => "The run stopped before it filled the memory. Count or enumerate the solutions instead of listing them, or use smaller domains.",
-        StopReason.TraceLimit => "The trace is cut here. For a longer one pass a larger limit, as in Trace(problem, limit: 20_000).",
-        _ => "The run was stopped.",
-    };
+    internal static string Explain(StopReason reason) =>
+        reason switch
+        {
+            StopReason.Time => "The time budget ran out. "
+                + "To raise it, give the algorithm { Budget = Budget.Seconds(60) }, or set Budget.Default.",
+            StopReason.Nodes => "The budget of nodes ran out. "
+                + "To raise it, give the algorithm { Budget = new Budget { Nodes = 1_000_000 } }.",
+            StopReason.Steps => "The search ran out of steps. "
+                + "To allow more, give the algorithm { Budget = new Budget { Steps = 1_000_000 } }.",
+            StopReason.Memory => "The run stopped before it filled the memory. "
+                + "Count or enumerate the solutions instead of listing them, or use smaller domains.",
+            StopReason.TraceLimit => "The trace is cut here. "
+                + "For a longer one pass a larger limit, as in Trace(problem, limit: 20_000).",
+            _ => "The run was stopped.",
+        };
 }

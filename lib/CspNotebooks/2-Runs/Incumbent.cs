@@ -6,7 +6,10 @@ namespace CspNotebooks;
 /// <param name="Bound">What no solution can beat, if anything was known.</param>
 public sealed record Milestone(Statistics Work, double? Objective, double? Bound);
 
-/// <summary>The best solution so far, and what is proved of the best there is. Both are costs: when maximizing, the objective negated.</summary>
+/// <summary>
+/// The best solution so far, and what is proved of the best there is. Both are costs: when maximizing, the objective
+/// negated.
+/// </summary>
 internal sealed class Incumbent(Run run)
 {
     private const int MostMilestones = 2000;
@@ -22,7 +25,8 @@ internal sealed class Incumbent(Run run)
     public List<Milestone> History { get; } = [];
 
     /// <summary>The bound that needs no search: each cost at its own least.</summary>
-    public void Start() => Prove(run.Problem.Addends.Sum(cost => cost.Range.Sampled ? double.NegativeInfinity : cost.Range.Least));
+    public void Start() =>
+        Prove(run.Problem.Addends.Sum(cost => cost.Range.Sampled ? double.NegativeInfinity : cost.Range.Least));
 
     /// <summary>Keeps a solution if it is better. True if it was.</summary>
     public bool Offer(int[] world)
@@ -33,7 +37,9 @@ internal sealed class Incumbent(Run run)
             return false;
         }
 
-        (Solution, Cost, Bound) = (new Solution(run.Problem, world), cost, Math.Min(Bound, cost));
+        Solution = new(run.Problem, world);
+        Cost = cost;
+        Bound = Math.Min(Bound, cost);
         Note();
         return true;
     }
@@ -56,6 +62,8 @@ internal sealed class Incumbent(Run run)
             History.RemoveAll(_ => position++ % 2 == 1);
         }
 
-        History.Add(new Milestone(run.Statistics, Solution?.Objective, double.IsFinite(Bound) ? (run.Problem.Sign * Bound) + 0.0 : null));
+        // Adding zero turns −0 into 0.
+        double? bound = double.IsFinite(Bound) ? run.Problem.Sign * Bound + 0.0 : null;
+        History.Add(new(run.Statistics, Solution?.Objective, bound));
     }
 }

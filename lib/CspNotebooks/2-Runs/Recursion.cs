@@ -1,7 +1,7 @@
 namespace CspNotebooks;
 
-/// <summary>What a recursive search yields: a solution, or a call of itself.</summary>
-internal readonly record struct Step(int[]? Solution, IEnumerable<Step>? Call);
+/// <summary>What a recursive search yields: a solution, a call of itself, or how many calls outlast a jump.</summary>
+internal readonly record struct Step(int[]? Solution, IEnumerable<Step>? Call, int CallsKept);
 
 /// <summary>
 /// Runs every tree search. A search is written as recursion, but it yields its recursive calls instead of making them.
@@ -9,30 +9,34 @@ internal readonly record struct Step(int[]? Solution, IEnumerable<Step>? Call);
 /// </summary>
 internal static class Recursion
 {
-    public static Step Found(int[] world) => new(world, null);
+    public static Step Found(int[] world) => new(world, null, 0);
 
     /// <summary>The search that yields this goes on once the call has ended.</summary>
-    public static Step Recurse(IEnumerable<Step> call) => new(null, call);
+    public static Step Recurse(IEnumerable<Step> call) => new(null, call, 0);
+
+    /// <summary>Returns from all but the outermost calls at once. With none kept, the search ends.</summary>
+    public static Step Unwind(int callsKept) => new(null, null, callsKept);
 
     public static IEnumerable<int[]> SolutionsOf(IEnumerable<Step> search)
     {
         Stack<IEnumerator<Step>> calls = new([search.GetEnumerator()]);
         while (calls.TryPeek(out var call))
         {
-            if (!call.MoveNext())
+            var step = call.MoveNext() ? call.Current : Unwind(calls.Count - 1);
+            if (step.Call is not null)
             {
-                calls.Pop();
-                continue;
+                calls.Push(step.Call.GetEnumerator());
             }
-
-            var (solution, deeper) = call.Current;
-            if (deeper is null)
+            else if (step.Solution is not null)
             {
-                yield return solution!;
+                yield return step.Solution;
             }
             else
             {
-                calls.Push(deeper.GetEnumerator());
+                while (calls.Count > step.CallsKept)
+                {
+                    calls.Pop();
+                }
             }
         }
     }

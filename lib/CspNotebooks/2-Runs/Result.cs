@@ -19,16 +19,19 @@ public sealed class Result
 {
     internal Result(Run run, string algorithm, IReadOnlyList<Solution> solutions, BigInteger found)
     {
-        (Problem, Algorithm, Solutions, Found) = (run.Problem, algorithm, solutions, found);
-        (Statistics, StoppedBy) = (run.Statistics, run.StoppedBy);
-        (Optimized, History) = (run.Incumbent is not null, run.Incumbent?.History ?? []);
+        Problem = run.Problem;
+        Algorithm = algorithm;
+        Solutions = solutions;
+        Found = found;
+        Statistics = run.Statistics;
+        StoppedBy = run.StoppedBy;
+        Optimized = run.Incumbent is not null;
+        History = run.Incumbent?.History ?? [];
     }
 
     /// <summary>The result of an optimization.</summary>
     internal Result(Run run, string algorithm, Incumbent best)
-        : this(run, algorithm, best.Solution is null ? [] : [best.Solution], best.Solution is null ? 0 : 1)
-    {
-    }
+        : this(run, algorithm, best.Solution is null ? [] : [best.Solution], best.Solution is null ? 0 : 1) { }
 
     /// <summary>The problem as it was when the run began.</summary>
     public Problem Problem { get; }
@@ -37,9 +40,18 @@ public sealed class Result
     public string Algorithm { get; }
 
     /// <summary>What the run has shown. One that was stopped never claims that there is no solution.</summary>
-    public Status Status =>
-        Found.IsZero ? (StoppedBy is null ? Status.Unsatisfiable : Status.Unknown)
-        : Optimized && Bound == Objective ? Status.Optimal : Status.Satisfiable;
+    public Status Status
+    {
+        get
+        {
+            if (Found.IsZero)
+            {
+                return StoppedBy is null ? Status.Unsatisfiable : Status.Unknown;
+            }
+
+            return Optimized && Bound == Objective ? Status.Optimal : Status.Satisfiable;
+        }
+    }
 
     /// <summary>The solutions kept: none when counting, only the best when optimizing.</summary>
     public IReadOnlyList<Solution> Solutions { get; }
@@ -47,16 +59,22 @@ public sealed class Result
     /// <summary>The first of <see cref="Solutions"/>, or null.</summary>
     public Solution? Solution => Solutions.Count > 0 ? Solutions[0] : null;
 
-    /// <summary>How many solutions the problem has. Null unless all were asked for and the run reached its end.</summary>
+    /// <summary>
+    /// How many solutions the problem has. Null unless all were asked for and the run reached its end.
+    /// </summary>
     public BigInteger? Count => Counted && StoppedBy is null ? Found : null;
 
     /// <summary>The objective of the best solution found, when optimizing.</summary>
     public double? Objective => Optimized ? Solution?.Objective : null;
 
-    /// <summary>When optimizing, what is proved: no solution has a better objective than this. Null if nothing is.</summary>
+    /// <summary>
+    /// When optimizing, what is proved: no solution has a better objective than this. Null if nothing is.
+    /// </summary>
     public double? Bound => History.Count > 0 ? History[^1].Bound : null;
 
-    /// <summary>When optimizing, each better solution and each better bound, in order. A very long list is thinned.</summary>
+    /// <summary>
+    /// When optimizing, each better solution and each better bound, in order. A very long list is thinned.
+    /// </summary>
     public IReadOnlyList<Milestone> History { get; }
 
     /// <summary>The work that the run took: nodes, checks, failures, steps and seconds.</summary>
@@ -72,20 +90,28 @@ public sealed class Result
     internal bool Optimized { get; }
 
     /// <summary>The outcome in a few words.</summary>
-    public override string ToString() => Status switch
-    {
-        Status.Unknown => "Unknown",
-        Status.Unsatisfiable => "No solution",
-        _ when Objective is double best => Status == Status.Optimal ? $"Optimal, with objective {Prose.Real(best)}" : $"Best so far, with objective {Prose.Real(best)}{(Bound is double bound ? $" and bound {Prose.Real(bound)}" : "")}",
-        _ when Counted => Count is null ? $"At least {Prose.Count(Found, "solution")}" : Prose.Count(Found, "solution"),
-        _ => "A solution",
-    };
+    public override string ToString() =>
+        Status switch
+        {
+            Status.Unknown => "Unknown",
+            Status.Unsatisfiable => "No solution",
+            Status.Optimal when Objective is double best => $"Optimal, with objective {Prose.Real(best)}",
+            _ when Objective is double best => $"Best so far, with objective {Prose.Real(best)}"
+                + (Bound is double bound ? $" and bound {Prose.Real(bound)}" : ""),
+            _ when Counted => (Count is null ? "At least " : "") + Prose.Count(Found, "solution"),
+            _ => "A solution",
+        };
 }
 
 /// <summary>The answer to a yes-or-no question about a problem.</summary>
 public sealed class Answer
 {
-    internal Answer(string question, Result search, bool yesIfFound) => (Question, Search, YesIfFound) = (question, search, yesIfFound);
+    internal Answer(string question, Result search, bool yesIfFound)
+    {
+        Question = question;
+        Search = search;
+        YesIfFound = yesIfFound;
+    }
 
     /// <summary>What was asked, in words.</summary>
     public string Question { get; }
@@ -101,5 +127,12 @@ public sealed class Answer
 
     internal bool YesIfFound { get; }
 
-    public override string ToString() => $"{Question} {Holds switch { true => "Yes.", false => "No.", _ => "Unknown." }}";
+    public override string ToString() =>
+        Question
+        + Holds switch
+        {
+            true => " Yes.",
+            false => " No.",
+            _ => " Unknown.",
+        };
 }

@@ -3,14 +3,17 @@ using System.Diagnostics;
 namespace CspNotebooks;
 
 /// <summary>One run of an algorithm: it counts the work, watches the budget and carries the observer.</summary>
-internal sealed class Run(Problem problem, Budget? budget, Action<SearchEvent>? observer, long seed, CancellationToken cancellation)
+internal sealed class Run(
+    Problem problem,
+    Budget? budget,
+    Action<SearchEvent>? observer,
+    long seed,
+    CancellationToken cancellation
+)
 {
     private readonly Budget budget = budget ?? Budget.Default;
     private long mostNodes = (budget ?? Budget.Default).Nodes ?? long.MaxValue;
-    private readonly long mostSteps = (budget ?? Budget.Default).Steps ?? long.MaxValue;
     private readonly Stopwatch clock = new();
-    private long nodes;
-    private long checks;
     private long failures;
     private long fuel;
 
@@ -23,89 +26,111 @@ internal sealed class Run(Problem problem, Budget? budget, Action<SearchEvent>? 
     public SeededRandom Random { get; } = new(seed);
 
     /// <summary>Whether one step may take long, so that the clock must be read at every one.</summary>
-    public bool RunsUserCode { get; set; } = observer is not null || problem.Constraints.Any(constraint => constraint.RunsUserCode) || problem.Costs.Any(cost => cost.RunsUserCode);
+    public bool RunsUserCode { get; set; } =
+        observer is not null
+        || problem.Constraints.Any(constraint => constraint.RunsUserCode)
+        || problem.Costs.Any(cost => cost.RunsUserCode);
 
     /// <summary>Whether the observer also hears of each arc and pair. A search's trace would drown in them.</summary>
     public bool TracesArcs { get; init; }
 
+    public Action<SearchEvent>? ArcObserver => TracesArcs ? Observer : null;
+
     public StopReason? StoppedBy { get; set; }
 
-    public Statistics Statistics => new() { Nodes = nodes, Checks = checks, Failures = failures, Steps = Steps, Seconds = clock.Elapsed.TotalSeconds };
+    public Statistics Statistics =>
+        new()
+        {
+            Nodes = Nodes,
+            Checks = Checks,
+            Failures = failures,
+            Steps = Steps,
+            Seconds = clock.Elapsed.TotalSeconds,
+        };
 
     /// <summary>The best so far, when optimizing.</summary>
     public Incumbent? Incumbent { get; set; }
 
-    public long Nodes => nodes;
+    public long Nodes { get; private set; }
 
-    public long Checks => checks;
+    public long Checks { get; private set; }
 
     public long Steps { get; private set; }
 
     public void CountStep()
     {
-        Steps += Steps < mostSteps ? 1 : throw new SearchStoppedException(StopReason.Steps);
+        if (Steps >= budget.Steps)
+        {
+            throw new SearchStoppedException(StopReason.Steps);
+        }
+
+        Steps++;
         Spend(16);
     }
 
     public void CountNode()
     {
-        if (nodes >= mostNodes)
+        if (Nodes >= mostNodes)
         {
             throw new SearchStoppedException(StopReason.Nodes);
         }
 
-        nodes++;
+        Nodes++;
         Spend(16);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public void CountChecks(int count)
     {
-        checks += count;
+        Checks += count;
         Spend(1);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public void CountCheck(int work)
     {
-        checks++;
+        Checks++;
         Spend(work);
     }
 
     public void CountFailure() => failures++;
 
     /// <summary>Notes some work. Reading the clock costs more than a check, so it is read only now and then.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public void Spend(int work)
     {
-        if ((fuel -= work) < 0)
+        fuel -= work;
+        if (fuel < 0)
         {
             Poll();
         }
     }
 
-    /// <summary>Runs a lazy search until it ends or is stopped. The clock stands still while the caller holds a solution.</summary>
+    /// <summary>
+    /// Runs a lazy search until it ends or is stopped. The clock stands still while the caller holds a solution.
+    /// </summary>
     public IEnumerable<int[]> Watch(IEnumerable<int[]> search)
     {
-        using IEnumerator<int[]> worlds = search.GetEnumerator();
-        while (StoppedBy is null && Attempt(worlds, static worlds => worlds.MoveNext()))
+        using var worlds = search.GetEnumerator();
+        var findNext = worlds.MoveNext;
+        while (StoppedBy is null && Attempt(findNext))
         {
             yield return worlds.Current;
         }
     }
 
-    /// <summary>Times one step. False if it says so, or if it was stopped.</summary>
-    public bool Attempt<T>(T argument, Func<T, bool> step)
+    /// <summary>Times some work. If it is stopped, the result is null, false or zero, and the run notes why.</summary>
+    public T? Attempt<T>(Func<T> work)
     {
         clock.Start();
         try
         {
-            return step(argument);
+            return work();
         }
         catch (SearchStoppedException stop)
         {
             StoppedBy = stop.Reason;
-            return false;
+            return default;
         }
         finally
         {
@@ -113,12 +138,13 @@ internal sealed class Run(Problem problem, Budget? budget, Action<SearchEvent>? 
         }
     }
 
+    public bool Attempt<T>(T argument, Func<T, bool> step) => Attempt(() => step(argument));
+
     /// <summary>Does work that has no result unless it ends.</summary>
     /// <exception cref="SearchStoppedException">It was stopped.</exception>
     public T Finish<T>(Func<T> work)
     {
-        T? result = default;
-        Attempt(work, work => (result = work()) is not null);
+        var result = Attempt(work);
         return StoppedBy is { } reason ? throw new SearchStoppedException(reason) : result!;
     }
 
@@ -126,13 +152,13 @@ internal sealed class Run(Problem problem, Budget? budget, Action<SearchEvent>? 
     public bool EndsWithin(long allowance, Action work)
     {
         long overall = mostNodes;
-        mostNodes = nodes + Math.Min(allowance, overall - nodes);
+        mostNodes = Nodes + Math.Min(allowance, overall - Nodes);
         try
         {
             work();
             return true;
         }
-        catch (SearchStoppedException stop) when (stop.Reason == StopReason.Nodes && nodes < overall)
+        catch (SearchStoppedException stop) when (stop.Reason == StopReason.Nodes && Nodes < overall)
         {
             return false;
         }
@@ -145,7 +171,8 @@ internal sealed class Run(Problem problem, Budget? budget, Action<SearchEvent>? 
     /// <summary>Does part of the work on a variant of the problem, with the same variables.</summary>
     public T On<T>(Problem variant, Func<T> work)
     {
-        (Problem original, Problem) = (Problem, variant);
+        var original = Problem;
+        Problem = variant;
         try
         {
             return work();

@@ -13,7 +13,8 @@ public sealed record Assigned(Variable Variable, Value Value) : SearchEvent;
 /// <param name="Value">The value.</param>
 /// <param name="Against">The variable that had no support for it, if there is one.</param>
 /// <param name="Causes">The constraints that ruled it out.</param>
-public sealed record Pruned(Variable Variable, Value Value, Variable? Against, IReadOnlyList<Constraint> Causes) : SearchEvent;
+public sealed record Pruned(Variable Variable, Value Value, Variable? Against, IReadOnlyList<Constraint> Causes)
+    : SearchEvent;
 
 /// <summary>The current node, or the problem itself before any node, cannot lead to a solution.</summary>
 /// <param name="Violated">The constraint that the assignment breaks, if that is why.</param>
@@ -52,7 +53,9 @@ public sealed record Split(Variable Variable, Domain Kept) : SearchEvent;
 /// <param name="ConflictSet">The earlier variables that are to blame.</param>
 public sealed record Blamed(Variable Variable, IReadOnlyList<Variable> ConflictSet) : SearchEvent;
 
-/// <summary>A variable has no value left, and the search goes back to the most recent culprit. With none, it ends.</summary>
+/// <summary>
+/// A variable has no value left, and the search goes back to the most recent culprit. With none, it ends.
+/// </summary>
 /// <param name="From">The variable that has no value left.</param>
 /// <param name="To">The most recent culprit, or null if there is none.</param>
 /// <param name="ConflictSet">All the culprits.</param>
@@ -70,28 +73,22 @@ public sealed record Learnt(Constraint NoGood) : SearchEvent;
 /// <param name="Discrepancies">This round's number of choices against the heuristic.</param>
 public sealed record RoundStarted(int Discrepancies) : SearchEvent;
 
-/// <summary>An arc joins the to-do set.</summary>
-/// <param name="Arc">The arc that must be tested.</param>
-public sealed record ArcQueued(ConstraintArc Arc) : SearchEvent;
-
-/// <summary>An arc leaves the to-do set and is tested. What it removes follows.</summary>
-/// <param name="Arc">The arc that is tested.</param>
-public sealed record ArcRevised(ConstraintArc Arc) : SearchEvent;
-
 /// <summary>Two values no longer go together, because a third variable has no value that goes with both.</summary>
 /// <param name="First">One variable of the pair.</param>
 /// <param name="FirstValue">Its value.</param>
 /// <param name="Second">The other variable of the pair.</param>
 /// <param name="SecondValue">Its value.</param>
 /// <param name="Via">The third variable, which has no value for the two.</param>
-public sealed record PairRemoved(Variable First, Value FirstValue, Variable Second, Value SecondValue, Variable Via) : SearchEvent;
+public sealed record PairRemoved(Variable First, Value FirstValue, Variable Second, Value SecondValue, Variable Via)
+    : SearchEvent;
 
 /// <summary>A variable's tables are joined, and it is projected out of the join.</summary>
 /// <param name="Variable">The variable that is eliminated.</param>
 /// <param name="Tables">The tables that mention it.</param>
 /// <param name="Joined">Their join.</param>
 /// <param name="Projected">The join without the variable, which takes their place.</param>
-public sealed record Eliminated(Variable Variable, IReadOnlyList<Relation> Tables, Relation Joined, Relation Projected) : SearchEvent;
+public sealed record Eliminated(Variable Variable, IReadOnlyList<Relation> Tables, Relation Joined, Relation Projected)
+    : SearchEvent;
 
 /// <summary>The search starts again from the root, with what it has learnt.</summary>
 public sealed record Restarted : SearchEvent;

@@ -3,9 +3,7 @@ namespace CspNotebooks;
 /// <summary>An algorithm with its settings. Vary one with <c>solver with { … }</c>.</summary>
 public abstract record Solver
 {
-    private protected Solver()
-    {
-    }
+    private protected Solver() { }
 
     /// <summary>What a run may spend. With none, <see cref="Budget.Default"/> holds.</summary>
     public Budget? Budget { get; init; }
@@ -31,5 +29,6 @@ public abstract record Solver
         return twice is null ? [.. names] : throw new ModelException($"The order names {twice} twice.");
     }
 
-    private protected Run Start(Problem problem, CancellationToken cancellation) => new(problem, Budget, Observer, Seed, cancellation);
+    private protected Run Start(Problem problem, CancellationToken cancellation) =>
+        new(problem, Budget, Observer, Seed, cancellation);
 }

@@ -6,7 +6,9 @@ public sealed record Statistics
     /// <summary>Values tried.</summary>
     public long Nodes { get; init; }
 
-    /// <summary>Tests of a pair of values against all constraints on that pair, or of one tuple against one constraint.</summary>
+    /// <summary>
+    /// Tests of a pair of values against all constraints on that pair, or of one tuple against one constraint.
+    /// </summary>
     public long Checks { get; init; }
 
     /// <summary>Nodes that broke a constraint or emptied a domain.</summary>
@@ -18,6 +20,8 @@ public sealed record Statistics
     /// <summary>From the built problem to the answer, the algorithm's own set-up included.</summary>
     public double Seconds { get; init; }
 
-    public override string ToString() => Steps > 0 ? $"{Prose.Count(Steps, "step")}, {Prose.Count(Checks, "check")}"
-        : $"{Prose.Count(Nodes, "node")}, {Prose.Count(Checks, "check")}, {Prose.Count(Failures, "failure")}";
+    public override string ToString() =>
+        Steps > 0
+            ? $"{Prose.Count(Steps, "step")}, {Prose.Count(Checks, "check")}"
+            : $"{Prose.Count(Nodes, "node")}, {Prose.Count(Checks, "check")}, {Prose.Count(Failures, "failure")}";
 }

@@ -6,21 +6,18 @@ namespace CspNotebooks;
 /// </summary>
 public sealed class Arc
 {
-    private (ConstraintArc Arc, int Members) shown;
-
-    internal Arc(Variable from, Variable to)
+    internal Arc(Variable from, Variable to, Arc? reverse = null)
     {
-        (From, To, Members) = (from, to, []);
-        Reverse = new Arc(this);
+        (From, To) = (from, to);
+        Members = reverse?.Members ?? [];
+        Reverse = reverse ?? new(to, from, this);
     }
 
-    private Arc(Arc reverse) => (From, To, Members, Reverse) = (reverse.To, reverse.From, reverse.Members, reverse);
-
     /// <summary>The variable that revising this arc may prune.</summary>
-    public Variable From { get; internal set; }
+    public Variable From { get; }
 
     /// <summary>The variable in whose domain support is sought.</summary>
-    public Variable To { get; internal set; }
+    public Variable To { get; }
 
     /// <summary>The same pair, seen from the other side.</summary>
     public Arc Reverse { get; }
@@ -28,19 +25,10 @@ public sealed class Arc
     /// <summary>The constraints between the two variables.</summary>
     public IReadOnlyList<Constraint> Constraints => Members;
 
-    /// <summary>Shared with the reverse arc: binary constraints first, then larger ones that are down to this pair.</summary>
+    /// <summary>
+    /// Shared with the reverse arc: binary constraints first, then larger ones that are down to this pair.
+    /// </summary>
     internal List<Constraint> Members { get; }
-
-    /// <summary>How many members the cached supports cover; -1 where there is no cache.</summary>
-    internal int CachedMembers { get; set; } = -1;
-
-    /// <summary>Where this arc's rows start in the cache.</summary>
-    internal int FirstRow { get; set; }
-
-    /// <summary>One bit for each row that has been worked out.</summary>
-    internal ulong KnownRows { get; set; }
-
-    internal bool Queued { get; set; }
 
     /// <summary>How many of the members are binary.</summary>
     internal int BinaryMembers { get; set; }
@@ -48,27 +36,17 @@ public sealed class Arc
     /// <summary>How often the arc has failed in this direction.</summary>
     internal long Failures { get; set; }
 
-    /// <summary>The arc as events name it, with its members as one constraint.</summary>
-    internal ConstraintArc Shown
-    {
-        get
-        {
-            if (shown.Members != Members.Count)
-            {
-                Constraint all = Members is [var only] ? only : new Conjunction([.. Members]);
-                (shown, Reverse.shown) = ((new ConstraintArc(From, all), Members.Count), (new ConstraintArc(To, all), Members.Count));
-            }
+    internal bool Queued { get; set; }
 
-            return shown.Arc;
-        }
-    }
+    /// <summary>What <see cref="SupportCache"/> keeps with the arc.</summary>
+    internal SupportCache.Entry Cached;
 
     public override string ToString() => $"{From} → {To}";
 
     /// <summary>The first constraint that a world breaks, or null.</summary>
     internal Constraint? Violated(int[] world)
     {
-        foreach (Constraint constraint in Members)
+        foreach (var constraint in Members)
         {
             if (!constraint.Holds(world))
             {

@@ -6,20 +6,17 @@ namespace CspNotebooks;
 /// </summary>
 internal sealed class Network
 {
-    private readonly IReadOnlyList<Variable> variables;
-    private readonly List<Constraint>?[] unary;
+    private readonly List<Constraint>[] unary;
     private readonly List<Arc>[] arcsFrom;
-    private readonly Sleeper[][] sleepers;
-    private readonly Stack<Arc> spareArcs = new();
+    private readonly List<Sleeper>[] sleepers;
+    private readonly Dictionary<(int, int), Arc> arcs = [];
 
     public Network(Run run)
     {
-        variables = run.Problem.Variables;
-        unary = new List<Constraint>?[variables.Count];
-        arcsFrom = [.. variables.Select(_ => new List<Arc>())];
-        List<Sleeper>[] sleeping = [.. variables.Select(_ => new List<Sleeper>())];
-        var arcs = new Dictionary<(int, int), Arc>();
-        foreach (Constraint constraint in run.Problem.Requirements.SelectMany(constraint => constraint.Parts))
+        unary = run.Problem.ListForEachVariable<Constraint>();
+        arcsFrom = run.Problem.ListForEachVariable<Arc>();
+        sleepers = run.Problem.ListForEachVariable<Sleeper>();
+        foreach (var constraint in run.Problem.Requirements.SelectMany(constraint => constraint.Parts))
         {
             run.Spend(16);
             switch (constraint.Variables)
@@ -28,25 +25,21 @@ internal sealed class Network
                     Constant.Add(constraint);
                     break;
                 case [var x]:
-                    (unary[x.Index] ??= []).Add(constraint);
+                    Unary(x).Add(constraint);
                     break;
                 case [var x, var y]:
-                    var pair = (Math.Min(x.Index, y.Index), Math.Max(x.Index, y.Index));
-                    (arcs.GetValueOrDefault(pair) ?? (arcs[pair] = Link(new Arc(x, y)))).Members.Add(constraint);
+                    var arc = Join(x, y, constraint);
+                    arc.BinaryMembers++;
+                    arc.Reverse.BinaryMembers++;
                     break;
                 default:
                     var sleeper = new Sleeper(constraint);
-                    Array.ForEach(constraint.Variables, x => sleeping[x.Index].Add(sleeper));
+                    Array.ForEach(constraint.Variables, x => sleepers[x.Index].Add(sleeper));
                     break;
             }
         }
 
-        sleepers = [.. sleeping.Select(list => list.ToArray())];
         Array.ForEach(arcsFrom, list => list.Sort((a, b) => a.To.Index - b.To.Index));
-        foreach (Arc arc in arcs.Values)
-        {
-            arc.BinaryMembers = arc.Reverse.BinaryMembers = arc.Members.Count;
-        }
     }
 
     /// <summary>Constraints on no variable, such as <c>1 &gt; 2</c>.</summary>
@@ -55,113 +48,140 @@ internal sealed class Network
     /// <summary>The arcs that gained a constraint through the latest assignment.</summary>
     public List<Arc> Tightened { get; } = [];
 
-    public List<Constraint>? Unary(Variable variable) => unary[variable.Index];
+    /// <summary>Whether failures add to the weights that dom/wdeg reads.</summary>
+    public bool LearnsWeights { get; set; }
+
+    public List<Constraint> Unary(Variable variable) => unary[variable.Index];
 
     public List<Arc> ArcsFrom(Variable variable) => arcsFrom[variable.Index];
 
-    /// <summary>How many constraints on three or more variables an unassigned variable shares with another, or their weights.</summary>
-    public long LargeDegree(Variable variable, bool weighted)
+    /// <summary>
+    /// How many constraints a variable shares with unassigned ones; if weighted, plus their failures.
+    /// </summary>
+    public long Degree(Variable variable, LiveArcs liveArcs, bool weighted)
     {
         long degree = 0;
-        foreach (Sleeper sleeper in sleepers[variable.Index])
+        long failures = 0;
+        foreach (var arc in liveArcs)
         {
-            degree += sleeper.Unassigned < 2 ? 0 : 1 + (weighted ? sleeper.Failures : 0);
+            degree += arc.BinaryMembers;
+            failures += arc.Failures + arc.Reverse.Failures;
         }
 
-        return degree;
+        foreach (var sleeper in sleepers[variable.Index])
+        {
+            if (sleeper.Unassigned >= 2)
+            {
+                degree++;
+                failures += sleeper.Failures;
+            }
+        }
+
+        return weighted ? degree + failures : degree;
     }
 
     /// <summary>Notes a failure against each constraint of an arc.</summary>
     public void Penalize(Arc arc)
     {
-        arc.Failures += arc.BinaryMembers;
-        foreach (Sleeper sleeper in sleepers[arc.From.Index])
+        if (!LearnsWeights)
         {
-            sleeper.Failures += sleeper.Unassigned <= 2 && (sleeper.Arc == arc || sleeper.Arc == arc.Reverse) ? 1 : 0;
+            return;
         }
-    }
 
-    public void Assign(Variable variable)
-    {
-        Tightened.Clear();
-        foreach (Sleeper sleeper in sleepers[variable.Index])
+        arc.Failures += arc.BinaryMembers;
+        foreach (var sleeper in sleepers[arc.From.Index])
         {
-            sleeper.Leave(variable.Index);
-            if (sleeper.Unassigned == 2)
+            if (sleeper.Arc == arc || sleeper.Arc == arc.Reverse)
             {
-                var (first, second) = sleeper.LastTwo();
-                sleeper.Arc = Between(variables[first], variables[second]);
-                sleeper.Arc.Members.Add(sleeper.Constraint);
-                Tightened.Add(sleeper.Arc);
+                sleeper.Failures++;
             }
         }
     }
 
-    /// <summary>Undoes <see cref="Assign"/> in reverse order, so what is taken from a list is always its last item.</summary>
+    public void Assign(Variable variable, int[] depths)
+    {
+        Tightened.Clear();
+        foreach (var sleeper in sleepers[variable.Index])
+        {
+            sleeper.Unassigned--;
+            if (sleeper.Unassigned == 2)
+            {
+                Wake(sleeper, depths);
+            }
+        }
+    }
+
+    /// <summary>Undoes <see cref="Assign"/>. What that added is still at the end of each list.</summary>
     public void Unassign(Variable variable)
     {
-        Sleeper[] mine = sleepers[variable.Index];
-        for (int i = mine.Length - 1; i >= 0; i--)
+        var own = sleepers[variable.Index];
+        for (int i = own.Count - 1; i >= 0; i--)
         {
-            if (mine[i] is { Unassigned: 2, Arc: { } arc })
+            var sleeper = own[i];
+            if (sleeper is { Unassigned: 2, Arc: { } arc })
             {
-                arc.Members.RemoveAt(arc.Members.Count - 1);
-                if (arc.Members.Count == 0)
+                sleeper.Arc = null;
+                arc.Members.RemoveLast();
+                if (arc.Members is [])
                 {
-                    ArcsFrom(arc.From).RemoveAt(ArcsFrom(arc.From).Count - 1);
-                    ArcsFrom(arc.To).RemoveAt(ArcsFrom(arc.To).Count - 1);
-                    spareArcs.Push(arc);
+                    ArcsFrom(arc.From).RemoveLast();
+                    ArcsFrom(arc.To).RemoveLast();
                 }
             }
 
-            mine[i].Return(variable.Index);
+            sleeper.Unassigned++;
         }
     }
 
-    private Arc Between(Variable x, Variable y)
+    private void Wake(Sleeper sleeper, int[] depths)
     {
-        foreach (Arc existing in ArcsFrom(x))
+        Variable? first = null;
+        foreach (var variable in sleeper.Constraint.Variables)
         {
-            if (ReferenceEquals(existing.To, y))
+            if (depths[variable.Index] >= 0)
             {
-                return existing;
+                continue;
             }
-        }
 
-        Arc arc = spareArcs.Count > 0 ? spareArcs.Pop() : new Arc(x, y);
-        (arc.From, arc.To, arc.Reverse.From, arc.Reverse.To) = (x, y, y, x);
-        return Link(arc);
+            if (first is not null)
+            {
+                sleeper.Arc = Join(first, variable, sleeper.Constraint);
+                Tightened.Add(sleeper.Arc);
+            }
+
+            first = variable;
+        }
     }
 
-    private Arc Link(Arc arc)
+    /// <summary>
+    /// Adds a constraint to the arc of two variables, and gives that arc from the one declared first.
+    /// </summary>
+    private Arc Join(Variable x, Variable y, Constraint constraint)
     {
-        ArcsFrom(arc.From).Add(arc);
-        ArcsFrom(arc.To).Add(arc.Reverse);
+        if (x.Index > y.Index)
+        {
+            (x, y) = (y, x);
+        }
+
+        ref var arc = ref CollectionsMarshal.GetValueRefOrAddDefault(arcs, (x.Index, y.Index), out _);
+        arc ??= new(x, y);
+        if (arc.Members is [])
+        {
+            ArcsFrom(x).Add(arc);
+            ArcsFrom(y).Add(arc.Reverse);
+        }
+
+        arc.Members.Add(constraint);
         return arc;
     }
 
-    /// <summary>Keeps the sum of the unassigned variables' indices and of their squares: those name the last two without a scan.</summary>
     private sealed class Sleeper(Constraint constraint)
     {
-        private long sum = constraint.Variables.Sum(x => (long)x.Index);
-        private long squares = constraint.Variables.Aggregate(0L, (total, x) => total + ((long)x.Index * x.Index));
-
         public Constraint Constraint => constraint;
+        public int Unassigned { get; set; } = constraint.Variables.Length;
 
-        public int Unassigned { get; private set; } = constraint.Variables.Length;
-
+        /// <summary>The arc that it has joined, or null while it sleeps.</summary>
         public Arc? Arc { get; set; }
-
         public long Failures { get; set; }
-
-        public void Leave(long index) => (Unassigned, sum, squares) = (Unassigned - 1, sum - index, squares - (index * index));
-
-        public void Return(long index) => (Unassigned, sum, squares) = (Unassigned + 1, sum + index, squares + (index * index));
-
-        public (int First, int Second) LastTwo()
-        {
-            long gap = (long)Math.Round(Math.Sqrt((2 * squares) - (sum * sum)));
-            return ((int)((sum - gap) / 2), (int)((sum + gap) / 2));
-        }
     }
 }

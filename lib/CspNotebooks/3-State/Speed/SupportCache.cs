@@ -15,11 +15,12 @@ internal sealed class SupportCache
     {
         world = new int[variables.Count];
         int used = 0;
-        foreach (Arc arc in variables.SelectMany(network.ArcsFrom))
+        foreach (var arc in variables.SelectMany(network.ArcsFrom))
         {
-            if (used < MostRows && domains.FitsWord(arc.From.Index) && domains.FitsWord(arc.To.Index) && !arc.Members.Exists(member => member.RunsUserCode))
+            bool isSmall = domains.FitsWord(arc.From.Index) && domains.FitsWord(arc.To.Index);
+            if (used < MostRows && isSmall && !arc.Members.Exists(member => member.RunsUserCode))
             {
-                (arc.CachedMembers, arc.FirstRow) = (arc.Members.Count, used);
+                arc.Cached = new(arc.Members.Count, used, KnownRows: 0);
                 used += (int)(arc.From.High - arc.From.Low) + 1;
             }
         }
@@ -27,33 +28,43 @@ internal sealed class SupportCache
         rows = new ulong[used];
     }
 
-    public static bool Covers(Arc arc) => arc.CachedMembers == arc.Members.Count;
+    /// <summary>Whether the rows hold for all of an arc's members. A larger constraint may have joined it.</summary>
+    public static bool Covers(Arc arc) => arc.Cached.Members == arc.Members.Count;
 
     /// <summary>How many of the candidates a scan in ascending order would test before it met a support.</summary>
-    public static int ChecksToFind(ulong supports, ulong candidates) => BitOperations.PopCount(candidates & (supports ^ (supports - 1)));
+    public static int ChecksToFind(ulong supports, ulong candidates) =>
+        BitOperations.PopCount(candidates & (supports ^ (supports - 1)));
 
     /// <summary>The values of the arc's far end that go with a value of its near end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public ulong Row(Arc arc, int value)
     {
         int offset = value - (int)arc.From.Low;
-        return (arc.KnownRows >> offset & 1) != 0 ? rows[arc.FirstRow + offset] : WorkOut(arc, value, offset);
+        ref ulong row = ref rows[arc.Cached.FirstRow + offset];
+        if ((arc.Cached.KnownRows >> offset & 1) == 0)
+        {
+            row = WorkOut(arc, value);
+            arc.Cached.KnownRows |= 1UL << offset;
+        }
+
+        return row;
     }
 
-    private ulong WorkOut(Arc arc, int value, int offset)
+    private ulong WorkOut(Arc arc, int value)
     {
         ulong row = 0;
         world[arc.From.Index] = value;
-        foreach (Interval interval in arc.To.Domain.Ascending)
+        foreach (int other in arc.To.Domain.Codes)
         {
-            for (int other = interval.Low; other <= interval.High; other++)
-            {
-                world[arc.To.Index] = other;
-                row |= arc.Violated(world) is null ? 1UL << (other - (int)arc.To.Low) : 0;
-            }
+            world[arc.To.Index] = other;
+            row |= arc.Violated(world) is null ? 1UL << (other - (int)arc.To.Low) : 0;
         }
 
-        arc.KnownRows |= 1UL << offset;
-        return rows[arc.FirstRow + offset] = row;
+        return row;
     }
+
+    /// <param name="Members">How many of the arc's members the rows cover.</param>
+    /// <param name="FirstRow">Where the arc's rows start.</param>
+    /// <param name="KnownRows">One bit for each row that has been worked out.</param>
+    public record struct Entry(int Members, int FirstRow, ulong KnownRows);
 }

@@ -5,89 +5,29 @@ internal class ArcConsistency : ForwardChecking
 {
     public override string Name => "MAC";
 
-    public override bool Start(SearchState state)
+    public override bool Start(SearchState state) => base.Start(state) && Ac3(state, ArcQueue.OfAllArcs(state));
+
+    public override bool Infer(SearchState state, Variable assigned) => Ac3(state, ArcQueue.Around(state, assigned));
+
+    private bool Ac3(SearchState state, ArcQueue arcs)
     {
-        if (!base.Start(state))
+        while (!arcs.IsEmpty)
         {
-            return false;
-        }
-
-        foreach (Arc arc in state.Unassigned.SelectMany(variable => state.ArcsFrom(variable)))
-        {
-            Enqueue(state, arc);
-        }
-
-        return Ac3(state);
-    }
-
-    public override bool Infer(SearchState state, Variable assigned)
-    {
-        foreach (Arc arc in state.ArcsInto(assigned))
-        {
-            Enqueue(state, arc);
-        }
-
-        // A larger constraint that is now down to two variables has never been revised.
-        foreach (Arc arc in state.Network.Tightened)
-        {
-            Enqueue(state, arc);
-            Enqueue(state, arc.Reverse);
-        }
-
-        return Ac3(state);
-    }
-
-    protected virtual bool ReviseArc(SearchState state, Arc arc) => Revise(state, arc);
-
-    private bool Ac3(SearchState state)
-    {
-        while (Dequeue(state) is { } arc)
-        {
-            state.ArcObserver?.Invoke(new ArcRevised(arc.Shown));
-            if (ReviseArc(state, arc))
+            var arc = arcs.Remove();
+            if (RemoveInconsistentValues(state, arc))
             {
                 if (state.Size(arc.From) == 0)
                 {
-                    ClearQueue(state);
                     return false;
                 }
 
                 // Neighbours may have relied on a value that just went. arc.To did not.
-                foreach (Arc incoming in state.ArcsInto(arc.From))
-                {
-                    if (incoming != arc.Reverse)
-                    {
-                        Enqueue(state, incoming);
-                    }
-                }
+                arcs.PutArcsInto(arc.From, except: arc.Reverse);
             }
         }
 
         return true;
     }
 
-    private static void Enqueue(SearchState state, Arc arc)
-    {
-        if (!arc.Queued)
-        {
-            arc.Queued = true;
-            state.Queue.Enqueue(arc);
-            state.ArcObserver?.Invoke(new ArcQueued(arc.Shown));
-        }
-    }
-
-    private static Arc? Dequeue(SearchState state)
-    {
-        state.Queue.TryDequeue(out Arc? arc);
-        arc?.Queued = false;
-        return arc;
-    }
-
-    private static void ClearQueue(SearchState state)
-    {
-        while (state.Queue.Count > 0)
-        {
-            Dequeue(state);
-        }
-    }
+    protected virtual bool RemoveInconsistentValues(SearchState state, Arc arc) => Revise(state, arc);
 }

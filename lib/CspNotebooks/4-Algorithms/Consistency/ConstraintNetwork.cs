@@ -1,25 +1,28 @@
 namespace CspNotebooks;
 
-/// <summary>GAC by hand: you pick each arc from the to-do set. At the end of a cell it shows the steps so far.</summary>
+/// <summary>
+/// GAC by hand: you pick each arc from the to-do set. At the end of a cell it shows the steps so far.
+/// </summary>
 public sealed class ConstraintNetwork
 {
     private readonly GeneralizedArcConsistency gac = new();
     private readonly List<SearchEvent> events = [];
     private readonly SearchState state;
+    private readonly ToDoSet toDo;
 
     /// <summary>Starts GAC by hand on a problem: you pick each arc from the to-do set.</summary>
     public ConstraintNetwork(Problem problem)
     {
-        state = new SearchState(new Run(problem, null, events.Add, 0, default) { TracesArcs = true });
-        Failed = !state.IsViable() && !state.Fail();
-        state.ToDo.All.ForEach(state.ToDo.Add);
+        state = new(new(problem, null, events.Add, 0, default) { TracesArcs = true });
+        Failed = !state.FailUnless(state.IsViable());
+        toDo = ToDoSet.OfAllArcs(state);
     }
 
     /// <summary>The problem whose network this is.</summary>
     public Problem Problem => state.Problem;
 
     /// <summary>The arcs that may be inconsistent, oldest first. None are left once a domain is empty.</summary>
-    public IReadOnlyList<ConstraintArc> ToDo => Failed ? [] : [.. state.ToDo.Waiting];
+    public IReadOnlyList<ConstraintArc> ToDo => Failed ? [] : [.. toDo.Waiting];
 
     /// <summary>Whether a domain is empty.</summary>
     public bool Failed { get; private set; }
@@ -36,11 +39,18 @@ public sealed class ConstraintNetwork
     /// <summary>Revises an arc that is named as it prints, as in <c>Revise("A", "A &lt; B")</c>.</summary>
     public ConstraintNetwork Revise(string variable, string constraint)
     {
-        ConstraintArc[] own = [.. state.ToDo.All.Where(arc => arc.Variable.Equals(Problem[variable])).OrderBy(arc => !arc.Queued)];
-        return Revise(Array.Find(own, arc => Typed($"{arc.Constraint}") == Typed(constraint))
-            ?? throw new ModelException($"{Problem[variable]} has no constraint '{constraint}'. Its arcs are {Prose.List<ConstraintArc>(own)}."));
+        var x = Problem[variable];
+        var waitingFirst = toDo.ArcsOf(x).OrderBy(arc => !arc.Queued).ToList();
+        var named = waitingFirst.Find(arc => AsTyped($"{arc.Constraint}") == AsTyped(constraint));
+        if (named is null)
+        {
+            throw new ModelException($"{x} has no constraint '{constraint}'. Its arcs are {Prose.List(waitingFirst)}.");
+        }
 
-        static string Typed(string text) => text.Replace(" ", "").Replace("≠", "!=").Replace("≤", "<=").Replace("≥", ">=").Replace("==", "=");
+        return Revise(named);
+
+        static string AsTyped(string text) =>
+            text.Replace(" ", "").Replace("≠", "!=").Replace("≤", "<=").Replace("≥", ">=").Replace("==", "=");
     }
 
     /// <summary>Takes an arc out of the to-do set and makes it consistent.</summary>
@@ -49,24 +59,33 @@ public sealed class ConstraintNetwork
     {
         if (!ToDo.Contains(arc))
         {
-            throw new ModelException($"{arc} is not in the to-do set, which {(ToDo.Count == 0 ? "is empty" : $"holds {Prose.List(ToDo)}")}.");
+            string contents = ToDo is [] ? "is empty" : $"holds {Prose.List(ToDo)}";
+            throw new ModelException($"{arc} is not in the to-do set, which {contents}.");
         }
 
-        state.ToDo.Take(arc);
+        toDo.SelectAndRemove(arc);
         state.Run.Resume();
-        Failed = !state.Run.Attempt(arc, arc => gac.Process(state, state.ToDo, arc) || state.Fail()) && state.Run.StoppedBy is null;
+        bool revised = state.Run.Attempt(() => gac.Revise(state, arc));
         if (state.Run.StoppedBy is { } reason)
         {
-            state.ToDo.Add(arc);
-            state.ToDo.AddAround(arc.Variable, arc.Constraint);
+            toDo.Add([arc]);
+            gac.Requeue(toDo, arc);
             throw new SearchStoppedException(reason);
         }
 
         Revisions++;
+        Failed = !state.FailUnless(state.Size(arc.Variable) > 0);
+        if (revised && !Failed)
+        {
+            gac.Requeue(toDo, arc);
+        }
+
         return this;
     }
 
-    /// <summary>Revises arcs until none is left to do: the oldest each time, or the one that your function picks.</summary>
+    /// <summary>
+    /// Revises arcs until none is left to do: the oldest each time, or the one that your function picks.
+    /// </summary>
     public ConstraintNetwork Finish(Func<IReadOnlyList<ConstraintArc>, ConstraintArc>? pick = null)
     {
         while (ToDo is [var oldest, ..] waiting)
@@ -77,5 +96,5 @@ public sealed class ConstraintNetwork
         return this;
     }
 
-    public override string ToString() => string.Join(", ", Problem.Variables.Select(variable => $"{variable} ∈ {this[variable.Name]}"));
+    public override string ToString() => string.Join(", ", Problem.Variables.Select(x => $"{x} ∈ {this[x.Name]}"));
 }

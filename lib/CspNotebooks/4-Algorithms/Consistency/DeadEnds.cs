@@ -1,96 +1,99 @@
 namespace CspNotebooks;
 
-/// <summary>Assignments that cannot be extended to one more variable or, with no such variable, a value that breaks a unary constraint.</summary>
+/// <summary>
+/// Assignments that cannot be extended to one more variable or, with no such variable, a value that breaks a unary
+/// constraint.
+/// </summary>
 internal sealed record DeadEnd(Variable[] Scope, int[] Values, Variable? Stuck);
 
 /// <summary>Finds and forbids the dead ends that k-consistency is about. alldifferent counts as its pairs.</summary>
-internal sealed class DeadEnds
+internal sealed class DeadEnds(Run run)
 {
-    private readonly IReadOnlyList<Variable> variables;
-    private readonly List<Constraint>[] on;
+    private readonly IReadOnlyList<Variable> variables = run.Problem.Variables;
+    private readonly List<Constraint>[] constraintsOn = ConstraintsOn(run.Problem);
     private readonly Dictionary<string, Forbidden> added = [];
-    private readonly bool[] assigned;
-    private readonly int[] world;
+    private readonly int[] world = new int[run.Problem.Variables.Count];
 
-    public DeadEnds(Run run)
+    public IEnumerable<DeadEnd> Of(int k) =>
+        k > 1 ? Extend([], k - 1) : variables.SelectMany(Misfits, (x, value) => new DeadEnd([x], [value], null));
+
+    public void Forbid(DeadEnd deadEnd)
     {
-        (Run, variables) = (run, run.Problem.Variables);
-        (on, assigned, world) = ([.. variables.Select(_ => new List<Constraint>())], new bool[variables.Count], new int[variables.Count]);
-        foreach (Constraint constraint in run.Problem.Requirements.SelectMany(constraint => constraint.Parts))
+        string scope = string.Join(' ', deadEnd.Scope.Select(x => x.Index));
+        if (added.TryAdd(scope, new(deadEnd.Scope)))
         {
-            Array.ForEach(constraint.Variables, variable => on[variable.Index].Add(constraint));
-        }
-    }
-
-    public Run Run { get; }
-
-    public IEnumerable<DeadEnd> Of(int k) => k == 1
-        ? variables.SelectMany(x => x.Domain.Codes.Where(value => !Fits(x, value)).Select(value => new DeadEnd([x], [value], null)))
-        : Extend([], k - 1);
-
-    public DeadEnd Forbid(DeadEnd deadEnd)
-    {
-        string key = string.Join(' ', deadEnd.Scope.Select(variable => variable.Index));
-        if (!added.TryGetValue(key, out Forbidden? forbidden))
-        {
-            added[key] = forbidden = new Forbidden(deadEnd.Scope);
-            Array.ForEach(deadEnd.Scope, variable => on[variable.Index].Add(forbidden));
+            Array.ForEach(deadEnd.Scope, x => constraintsOn[x.Index].Add(added[scope]));
         }
 
-        forbidden.Rows.Add(deadEnd.Values);
-        return deadEnd;
+        added[scope].Rows.Add(deadEnd.Values);
     }
 
     /// <summary>The problem with all that was forbidden.</summary>
     public Problem Tightened(bool narrowDomains)
     {
-        Problem problem = Run.Problem.Copy();
-        foreach (Forbidden forbidden in added.Values)
+        var problem = run.Problem.Copy();
+        foreach (var forbidden in added.Values)
         {
             problem.Require(forbidden);
         }
 
-        return narrowDomains ? problem.WithDomains(x => x.Domain.Without(Interval.Join(x.Domain.Codes.Where(value => !Fits(x, value)).Order().Select(value => new Interval(value, value))))) : problem;
+        return narrowDomains ? problem.WithDomains(WithoutMisfits) : problem;
+
+        Domain WithoutMisfits(Variable x) =>
+            x.Domain.Without(Interval.Join(Misfits(x).Order().Select(value => new Interval(value, value))));
+    }
+
+    private static List<Constraint>[] ConstraintsOn(Problem problem)
+    {
+        var lists = problem.ListForEachVariable<Constraint>();
+        foreach (var part in problem.Requirements.SelectMany(constraint => constraint.Parts))
+        {
+            Array.ForEach(part.Variables, x => lists[x.Index].Add(part));
+        }
+
+        return lists;
     }
 
     /// <summary>Walks the consistent assignments of so many variables. The depth is k, which is small.</summary>
     private IEnumerable<DeadEnd> Extend(Variable[] chosen, int size)
     {
-        if (chosen.Length == size)
+        if (chosen.Length < size)
         {
-            Variable? stuck = variables.FirstOrDefault(x => !assigned[x.Index] && !x.Domain.Codes.Any(value => Fits(x, value)));
-            return stuck is null ? [] : [new DeadEnd(chosen, [.. chosen.Select(x => world[x.Index])], stuck)];
+            var later = variables.Skip(chosen is [.., var last] ? last.Index + 1 : 0);
+            return later.SelectMany(x => Fitting(x, chosen).SelectMany(_ => Extend([.. chosen, x], size)));
         }
 
-        return variables.Skip(chosen is [] ? 0 : chosen[^1].Index + 1).SelectMany(x => x.Domain.Codes.Where(value => Fits(x, value)).SelectMany(_ => Below(x)));
-
-        IEnumerable<DeadEnd> Below(Variable x)
-        {
-            assigned[x.Index] = true;
-            foreach (DeadEnd deadEnd in Extend([.. chosen, x], size))
-            {
-                yield return deadEnd;
-            }
-
-            assigned[x.Index] = false;
-        }
+        var stuck = variables.FirstOrDefault(x => !chosen.Contains(x) && !Fitting(x, chosen).Any());
+        return stuck is null ? [] : [new(chosen, [.. chosen.Select(x => world[x.Index])], stuck)];
     }
 
-    private bool Fits(Variable x, int value)
+    private IEnumerable<int> Misfits(Variable x) => x.Domain.Codes.Where(value => !Fits(x, value, []));
+
+    /// <summary>Each value stays in the world until the next is asked for.</summary>
+    private IEnumerable<int> Fitting(Variable x, Variable[] chosen) =>
+        x.Domain.Codes.Where(value => Fits(x, value, chosen));
+
+    private bool Fits(Variable x, int value, Variable[] chosen)
     {
         world[x.Index] = value;
-        Run.Spend(on[x.Index].Count + 1);
-        return on[x.Index].TrueForAll(constraint => Array.Exists(constraint.Variables, other => !other.Equals(x) && !assigned[other.Index]) || constraint.Holds(world));
+        run.Spend(constraintsOn[x.Index].Count + 1);
+        Predicate<Variable> isOpen = other => !other.Equals(x) && !chosen.Contains(other);
+        return constraintsOn[x.Index].All(part => Array.Exists(part.Variables, isOpen) || part.Holds(world));
     }
 
     private sealed class Forbidden(Variable[] scope) : Constraint(scope)
     {
         public SortedSet<int[]> Rows { get; } = new(Comparer<int[]>.Create((a, b) => a.SequenceCompareTo(b)));
 
-        public override string ToString() => $"{Tuple(Variables)} is not {Prose.List(Rows.Select(row => Tuple(row.Select((code, i) => Variables[i].ValueOf(code)))), "or", most: 6)}";
+        public override string ToString()
+        {
+            var tuples = Rows.Select(row => Tuple(Variables.Zip(row, (x, code) => x.ValueOf(code))));
+            return $"{Tuple(Variables)} is not {Prose.List(tuples, "or", most: 6)}";
+        }
 
-        internal override bool Holds(int[] world) => !Rows.Contains(Array.ConvertAll(Variables, variable => world[variable.Index]));
+        internal override bool Holds(int[] world) => !Rows.Contains(Array.ConvertAll(Variables, x => world[x.Index]));
 
-        private static string Tuple<T>(IEnumerable<T> items) => items.Count() == 1 ? $"{items.First()}" : $"({string.Join(", ", items)})";
+        private string Tuple<T>(IEnumerable<T> items) =>
+            Variables is [_] ? $"{items.First()}" : $"({string.Join(", ", items)})";
     }
 }

@@ -9,7 +9,7 @@ internal class ForwardChecking : NodeConsistency
 
     public override bool Infer(SearchState state, Variable assigned)
     {
-        foreach (Arc arc in state.ArcsInto(assigned))
+        foreach (var arc in state.ArcsInto(assigned))
         {
             Revise(state, arc);
             if (state.Size(arc.From) == 0)
@@ -21,7 +21,9 @@ internal class ForwardChecking : NodeConsistency
         return true;
     }
 
-    /// <summary>Removes each value of <c>arc.From</c> that no value of <c>arc.To</c> supports. True if any went.</summary>
+    /// <summary>
+    /// Removes each value of <c>arc.From</c> that no value of <c>arc.To</c> supports. True if any went.
+    /// </summary>
     public static bool Revise(SearchState state, Arc arc)
     {
         bool revised = false;

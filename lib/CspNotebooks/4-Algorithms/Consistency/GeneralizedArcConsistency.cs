@@ -7,46 +7,42 @@ internal class GeneralizedArcConsistency : Inference
 
     internal override bool Filters => true;
 
-    public override bool Start(SearchState state)
-    {
-        state.ToDo.All.ForEach(state.ToDo.Add);
-        return Gac(state, state.ToDo);
-    }
+    public override bool Start(SearchState state) => Gac(state, ToDoSet.OfAllArcs(state));
 
-    public override bool Infer(SearchState state, Variable assigned)
-    {
-        state.ToDo.AddAround(assigned, except: null);
-        return Gac(state, state.ToDo);
-    }
+    public override bool Infer(SearchState state, Variable assigned) => Gac(state, ToDoSet.Around(state, assigned));
 
-    /// <summary>Makes one arc consistent. False if that empties a domain.</summary>
-    public bool Process(SearchState state, ToDoSet toDo, ConstraintArc arc)
+    private bool Gac(SearchState state, ToDoSet toDo)
     {
-        state.ArcObserver?.Invoke(new ArcRevised(arc));
-        if (Revise(state, arc) && state.Size(arc.Variable) > 0)
+        while (!toDo.IsEmpty)
         {
-            Requeue(toDo, arc);
+            var arc = toDo.SelectAndRemove();
+            if (Revise(state, arc))
+            {
+                if (state.Size(arc.Variable) == 0)
+                {
+                    return false;
+                }
+
+                Requeue(toDo, arc);
+            }
         }
 
-        return state.Size(arc.Variable) > 0;
+        return true;
     }
 
-    /// <summary>Other arcs of the same constraint are safe: the values that went were in none of its tuples.</summary>
-    protected virtual void Requeue(ToDoSet toDo, ConstraintArc revised) =>
-        toDo.AddAround(revised.Variable, except: revised.Constraint);
-
     /// <summary>Removes the values that no allowed tuple of the current domains holds. True if any went.</summary>
-    protected virtual bool Revise(SearchState state, ConstraintArc arc)
+    public virtual bool Revise(SearchState state, ConstraintArc arc)
     {
+        var supports = SupportSearch.Of(state);
         long before = state.Size(arc.Variable);
         if (before > SupportSearch.ManyValues)
         {
-            TrimEnds(state, arc, holes: true);
+            supports.TrimEnds(arc, holes: true);
         }
 
         foreach (int value in state.Values(arc.Variable))
         {
-            if (!state.ToDo.Supports.Has(arc, value))
+            if (!supports.Has(arc, value))
             {
                 state.Remove(arc.Variable, value, arc.Constraint);
             }
@@ -55,25 +51,7 @@ internal class GeneralizedArcConsistency : Inference
         return state.Size(arc.Variable) < before;
     }
 
-    /// <summary>Moves both ends of a domain inwards to the nearest supported values.</summary>
-    protected static void TrimEnds(SearchState state, ConstraintArc arc, bool holes)
-    {
-        SupportSearch supports = state.ToDo.Supports;
-        int low = supports.Extreme(arc, highest: false, holes);
-        state.Narrow(arc.Variable, low, low == DomainStore.None ? DomainStore.NoneBelow : supports.Extreme(arc, highest: true, holes), arc.Constraint);
-    }
-
-    private bool Gac(SearchState state, ToDoSet toDo)
-    {
-        while (toDo.Take() is { } arc)
-        {
-            if (!Process(state, toDo, arc))
-            {
-                toDo.Clear();
-                return false;
-            }
-        }
-
-        return true;
-    }
+    /// <summary>Other arcs of the same constraint are safe: the values that went were in none of its tuples.</summary>
+    public virtual void Requeue(ToDoSet toDo, ConstraintArc revised) =>
+        toDo.AddAround(revised.Variable, except: revised.Constraint);
 }

@@ -7,34 +7,63 @@ namespace CspNotebooks;
 public static class KConsistency
 {
     /// <summary>Whether a problem is k-consistent and, if it is not, where it gets stuck.</summary>
-    public static ConsistencyTest Test(Problem problem, int k, bool strong = false, Budget? budget = null, CancellationToken cancellation = default)
+    public static ConsistencyTest Test(
+        Problem problem,
+        int k,
+        bool strong = false,
+        Budget? budget = null,
+        CancellationToken cancellation = default
+    )
     {
-        var search = new DeadEnds(new Run(problem, budget, null, 0, cancellation));
-        DeadEnd? found = null;
-        int[] sizes = Sizes(k, strong);
-        search.Run.Attempt(sizes, sizes => (found = sizes.SelectMany(search.Of).FirstOrDefault()) is null);
-        return new ConsistencyTest($"{(strong ? "strongly " : "")}{k}-consistent", found, search.Run.StoppedBy);
+        var run = new Run(problem, budget, null, 0, cancellation);
+        var deadEnds = Sizes(k, strong).SelectMany(new DeadEnds(run).Of);
+        var first = run.Attempt(deadEnds.FirstOrDefault);
+        return new(strong ? $"strongly {k}-consistent" : $"{k}-consistent", first, run.StoppedBy);
     }
 
-    /// <summary>A problem with the same solutions that is k-consistent: each dead end of k − 1 assignments is forbidden (Freuder, 1978).</summary>
+    /// <summary>
+    /// A problem with the same solutions that is k-consistent: each dead end of k − 1 assignments is forbidden
+    /// (Freuder, 1978).
+    /// </summary>
     /// <exception cref="SearchStoppedException">The budget ran out, or the run was cancelled.</exception>
-    public static Problem Enforce(Problem problem, int k, bool strong = false, Budget? budget = null, CancellationToken cancellation = default)
+    public static Problem Enforce(
+        Problem problem,
+        int k,
+        bool strong = false,
+        Budget? budget = null,
+        CancellationToken cancellation = default
+    )
     {
-        var search = new DeadEnds(new Run(problem, budget, null, 0, cancellation));
+        var run = new Run(problem, budget, null, 0, cancellation);
+        var deadEnds = new DeadEnds(run);
         int[] sizes = Sizes(k, strong);
-        return search.Run.Finish(() =>
+        return run.Finish(() =>
         {
             // Forbidding one tuple can leave another with no extension, so go round until nothing is new.
-            while (sizes.Where(size => size > 1).SelectMany(search.Of).Select(search.Forbid).ToList() is not [])
+            bool changed = true;
+            while (changed)
             {
+                changed = false;
+                foreach (var deadEnd in sizes.Where(size => size > 1).SelectMany(deadEnds.Of))
+                {
+                    deadEnds.Forbid(deadEnd);
+                    changed = true;
+                }
             }
 
-            return search.Tightened(narrowDomains: sizes[0] == 1);
+            return deadEnds.Tightened(narrowDomains: sizes[0] == 1);
         });
     }
 
-    private static int[] Sizes(int k, bool strong) =>
-        k is < 1 or > 100 ? throw new ModelException($"k must be from 1 to 100, not {Prose.Plain(k)}.") : strong ? [.. Enumerable.Range(1, k)] : [k];
+    private static int[] Sizes(int k, bool strong)
+    {
+        if (k is < 1 or > 100)
+        {
+            throw new ModelException($"k must be from 1 to 100, not {Prose.Plain(k)}.");
+        }
+
+        return strong ? [.. Enumerable.Range(1, k)] : [k];
+    }
 }
 
 /// <summary>The answer to "is this problem k-consistent?".</summary>
@@ -43,7 +72,12 @@ public sealed class ConsistencyTest
     private readonly string property;
     private readonly DeadEnd? deadEnd;
 
-    internal ConsistencyTest(string property, DeadEnd? deadEnd, StopReason? stoppedBy) => (this.property, this.deadEnd, StoppedBy) = (property, deadEnd, stoppedBy);
+    internal ConsistencyTest(string property, DeadEnd? deadEnd, StopReason? stoppedBy)
+    {
+        this.property = property;
+        this.deadEnd = deadEnd;
+        StoppedBy = stoppedBy;
+    }
 
     /// <summary>True or false, or null when the test was stopped first.</summary>
     public bool? Holds => StoppedBy is null ? deadEnd is null : null;
@@ -51,17 +85,25 @@ public sealed class ConsistencyTest
     /// <summary>Why the test ended before it had its answer, or null.</summary>
     public StopReason? StoppedBy { get; }
 
-    /// <summary>Assignments that break no constraint and yet leave <see cref="Stuck"/> no value. For k = 1, the value that is not node consistent.</summary>
-    public IReadOnlyList<(Variable Variable, Value Value)> Witness => [.. deadEnd?.Scope.Select((variable, i) => (variable, variable.ValueOf(deadEnd.Values[i]))) ?? []];
+    /// <summary>
+    /// Assignments that break no constraint and yet leave <see cref="Stuck"/> no value. For k = 1, the value that is
+    /// not node consistent.
+    /// </summary>
+    public IReadOnlyList<(Variable Variable, Value Value)> Witness =>
+        [.. deadEnd?.Scope.Zip(deadEnd.Values, (x, code) => (x, x.ValueOf(code))) ?? []];
 
     /// <summary>The variable to which some consistent assignment cannot be extended, if there is one.</summary>
     public Variable? Stuck => deadEnd?.Stuck;
 
     public override string ToString()
     {
+        if (StoppedBy is { } reason)
+        {
+            return $"Unknown. {SearchStoppedException.Explain(reason)}";
+        }
+
         string witness = Prose.List(Witness.Select(step => $"{step.Variable} = {step.Value}"));
-        return StoppedBy is { } reason ? $"Unknown. {SearchStoppedException.Explain(reason)}"
-            : deadEnd is null ? $"The problem is {property}."
-            : $"The problem is not {property}: {(Stuck is null ? $"{witness} breaks a unary constraint" : $"{witness} is allowed, but leaves {Stuck} no value")}.";
+        string fault = Stuck is null ? "breaks a unary constraint" : $"is allowed, but leaves {Stuck} no value";
+        return deadEnd is null ? $"The problem is {property}." : $"The problem is not {property}: {witness} {fault}.";
     }
 }

@@ -11,21 +11,15 @@ internal sealed class LookAhead(bool full) : ForwardChecking
 
     private bool Sweep(SearchState state)
     {
-        foreach (Variable variable in state.Unassigned)
+        foreach (var variable in state.Unassigned)
         {
             foreach (int value in state.Values(variable))
             {
-                foreach (Arc arc in state.ArcsFrom(variable))
+                var arc = ArcWithoutSupport(state, variable, value);
+                if (arc is not null)
                 {
-                    // Partial look-ahead looks only at later variables; full looks at all.
-                    if ((full || arc.To.Index > variable.Index) && !state.HasSupport(arc, value))
-                    {
-                        state.Remove(arc, value);
-                        break;
-                    }
+                    state.Remove(arc, value);
                 }
-
-                state.Run.Spend(1);
             }
 
             if (state.Size(variable) == 0)
@@ -35,5 +29,21 @@ internal sealed class LookAhead(bool full) : ForwardChecking
         }
 
         return true;
+    }
+
+    /// <summary>Partial look-ahead asks only the later unassigned variables for support. Full asks them all.</summary>
+    private Arc? ArcWithoutSupport(SearchState state, Variable variable, int value)
+    {
+        state.Run.Spend(1);
+        foreach (var arc in state.ArcsFrom(variable))
+        {
+            bool isLater = arc.To.Index > variable.Index;
+            if ((full || isLater) && !state.HasSupport(arc, value))
+            {
+                return arc;
+            }
+        }
+
+        return null;
     }
 }

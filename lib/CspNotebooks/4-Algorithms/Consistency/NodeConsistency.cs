@@ -7,11 +7,11 @@ internal class NodeConsistency : Inference
 
     public override bool Start(SearchState state)
     {
-        foreach (Variable variable in state.Unassigned.Where(variable => state.Network.Unary(variable) is not null))
+        foreach (var variable in state.Unassigned.Where(variable => state.Network.Unary(variable) is not []))
         {
             foreach (int value in state.Values(variable))
             {
-                if (state.ViolatedAlone(variable, value) is { } constraint)
+                if (state.Checks.ViolatedAlone(variable, value) is { } constraint)
                 {
                     state.Remove(variable, value, constraint);
                 }
@@ -26,5 +26,6 @@ internal class NodeConsistency : Inference
         return true;
     }
 
+    /// <summary>An assignment changes no unary constraint, so there is nothing more to deduce.</summary>
     public override bool Infer(SearchState state, Variable assigned) => true;
 }

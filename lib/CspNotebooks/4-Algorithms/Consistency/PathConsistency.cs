@@ -15,18 +15,19 @@ internal sealed class PathConsistency : ForwardChecking
     private static bool Enforce(SearchState state)
     {
         var pairs = new PairMatrices(state);
-        Variable[] all = pairs.Variables;
-        for (bool changed = true; changed;)
+        bool changed = true;
+        while (changed)
         {
             changed = false;
-            foreach (var (x, y) in all.SelectMany(x => all.Where(y => y.Index > x.Index).Select(y => (x, y))))
+            foreach (var (x, y) in pairs.EveryTwoVariables())
             {
-                foreach (Variable via in all.Where(via => !via.Equals(x) && !via.Equals(y)))
+                foreach (var via in pairs.ThirdVariables(x, y))
                 {
                     changed |= RevisePath(state, pairs, x, y, via);
                 }
 
-                changed |= pairs.RemoveUnpaired(x, y) | pairs.RemoveUnpaired(y, x);
+                changed |= pairs.RemoveUnpairedValues(x, y);
+                changed |= pairs.RemoveUnpairedValues(y, x);
                 if (state.Size(x) == 0 || state.Size(y) == 0)
                 {
                     return false;
@@ -37,6 +38,9 @@ internal sealed class PathConsistency : ForwardChecking
         return true;
     }
 
+    /// <summary>
+    /// Removes each pair of values of x and y that no value of the third variable goes with. True if any went.
+    /// </summary>
     private static bool RevisePath(SearchState state, PairMatrices pairs, Variable x, Variable y, Variable via)
     {
         bool revised = false;
@@ -46,8 +50,7 @@ internal sealed class PathConsistency : ForwardChecking
             {
                 if (pairs.Allows(x, a, y, b) && !pairs.HaveCommonSupport(x, a, y, b, via))
                 {
-                    pairs.Forbid(x, a, y, b);
-                    state.ArcObserver?.Invoke(new PairRemoved(x, x.ValueOf(a), y, y.ValueOf(b), via));
+                    pairs.Remove(x, a, y, b, via);
                     revised = true;
                 }
             }

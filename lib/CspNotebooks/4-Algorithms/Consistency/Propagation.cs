@@ -1,6 +1,8 @@
 namespace CspNotebooks;
 
-/// <summary>The domains that one level of inference leaves after some assignments, with the cause of each removal.</summary>
+/// <summary>
+/// The domains that one level of inference leaves after some assignments, with the cause of each removal.
+/// </summary>
 public sealed class Propagation
 {
     private const int MostEvents = 100_000;
@@ -8,20 +10,39 @@ public sealed class Propagation
     private readonly Domain[] domains;
     private readonly List<SearchEvent> events = [];
 
-    internal Propagation(Inference level, Problem problem, IEnumerable<(string Variable, Value Value)> assignments, Budget? budget, bool keepEvents, CancellationToken cancellation)
+    internal Propagation(
+        Inference level,
+        Problem problem,
+        IEnumerable<(string Variable, Value Value)> assignments,
+        Budget? budget,
+        bool keepEvents,
+        CancellationToken cancellation
+    )
     {
-        (Variable Variable, int Value)[] steps = [.. assignments.Select(step => (problem[step.Variable], problem[step.Variable].CodeOf(step.Value)))];
+        var steps = assignments
+            .Select(step => (Variable: problem[step.Variable], Code: problem[step.Variable].CodeOf(step.Value)))
+            .ToArray();
         if (steps.CountBy(step => step.Variable).FirstOrDefault(times => times.Value > 1).Key is { } twice)
         {
             throw new ModelException($"{twice} is assigned twice.");
         }
 
         var run = new Run(problem, budget, keepEvents ? Keep : null, 0, cancellation) { TracesArcs = true };
+        Level = level;
+        Problem = run.Problem;
+        Assignments = [.. steps.Select(step => (step.Variable, step.Variable.ValueOf(step.Code)))];
+
+        // A run may be stopped before it has a state.
         SearchState? state = null;
-        Failed = !run.Attempt(steps, all => Propagate(level, state = new SearchState(run), all)) && run.StoppedBy is null;
-        (Level, Problem, Statistics, StoppedBy) = (level, run.Problem, run.Statistics, run.StoppedBy);
-        Assignments = [.. steps.Select(step => (step.Variable, step.Variable.ValueOf(step.Value)))];
-        domains = [.. Problem.Variables.Select(variable => state?.Domains.Snapshot(variable) ?? variable.Domain)];
+        Failed = run.Attempt(() =>
+        {
+            state = new(run);
+            bool starts = state.IsViable() && level.Start(state) && (steps is not [] || level.InferOnce(state));
+            return !state.FailUnless(starts) || !steps.All(step => Survives(state, step.Variable, step.Code));
+        });
+        Statistics = run.Statistics;
+        StoppedBy = run.StoppedBy;
+        domains = [.. Problem.Variables.Select(x => state?.Domains.Snapshot(x) ?? x.Domain)];
     }
 
     /// <summary>The level of consistency that was enforced.</summary>
@@ -30,13 +51,20 @@ public sealed class Propagation
     /// <summary>The problem that was propagated.</summary>
     public Problem Problem { get; }
 
-    /// <summary>Whether a domain became empty or an assignment broke a constraint. The domains are then as they were at that moment.</summary>
+    /// <summary>
+    /// Whether a domain became empty or an assignment broke a constraint. The domains are then as they were at that
+    /// moment.
+    /// </summary>
     public bool Failed { get; }
 
-    /// <summary>Why propagation ended early, or null. If it did, the domains may hold values that the level would remove.</summary>
+    /// <summary>
+    /// Why propagation ended early, or null. If it did, the domains may hold values that the level would remove.
+    /// </summary>
     public StopReason? StoppedBy { get; }
 
-    /// <summary>What happened, in order. After the first 100,000 events, only assignments and failure are kept.</summary>
+    /// <summary>
+    /// What happened, in order. After the first 100,000 events, only assignments and failure are kept.
+    /// </summary>
     public IReadOnlyList<SearchEvent> Events => events;
 
     /// <summary>The work that it took.</summary>
@@ -57,40 +85,23 @@ public sealed class Propagation
     }
 
     public override string ToString() =>
-        (Failed ? "Failed: " : "") + string.Join(", ", Problem.Variables.Select(variable => $"{variable} ∈ {this[variable]}"));
+        (Failed ? "Failed: " : "") + string.Join(", ", Problem.Variables.Select(x => $"{x} ∈ {this[x]}"));
 
-    private static bool Propagate(Inference level, SearchState state, (Variable Variable, int Value)[] steps)
+    private bool Survives(SearchState state, Variable variable, int value)
     {
-        if (!state.IsViable() || !level.Start(state) || (steps.Length == 0 && !level.InferOnce(state)))
+        if (!state.Domains.Contains(variable.Index, value))
         {
+            // The value was pruned earlier, so keeping only it leaves nothing.
+            state.Domains.Narrow(variable.Index, value, value);
+            state.Run.Observer?.Invoke(new Assigned(variable, variable.ValueOf(value)));
+            state.Blame = (null, variable);
             state.Fail();
             return false;
         }
 
-        foreach (var (variable, value) in steps)
-        {
-            if (!state.Domains.Contains(variable.Index, value))
-            {
-                // The value was pruned earlier, so keeping only it leaves nothing.
-                state.Domains.Narrow(variable.Index, value, value);
-                state.Run.Observer?.Invoke(new Assigned(variable, variable.ValueOf(value)));
-                state.Blame = (null, variable);
-                state.Fail();
-                return false;
-            }
-
-            // Node consistency is about unary constraints alone: it does not compare two assignments.
-            if (level == Inference.NodeConsistency)
-            {
-                state.Assign(variable, value);
-            }
-            else if (!level.Try(state, variable, value))
-            {
-                return false;
-            }
-        }
-
-        return true;
+        // Node consistency is about unary constraints alone: it does not compare two assignments.
+        state.Filtered = Level == Inference.NodeConsistency;
+        return Level.Try(state, variable, value);
     }
 
     private void Keep(SearchEvent happened)

@@ -1,107 +1,101 @@
 namespace CspNotebooks;
 
-/// <summary>A variable and one constraint on it. It is consistent when each value of the variable is in some tuple that the constraint allows.</summary>
-public sealed class ConstraintArc
-{
-    internal ConstraintArc(Variable variable, Constraint constraint) => (Variable, Constraint) = (variable, constraint);
-
-    /// <summary>The variable that testing this arc may prune.</summary>
-    public Variable Variable { get; }
-
-    /// <summary>The constraint within which support is sought.</summary>
-    public Constraint Constraint { get; }
-
-    /// <summary>All arcs of the same constraint, this one included.</summary>
-    internal ConstraintArc[] Siblings { get; set; } = [];
-
-    internal bool Queued { get; set; }
-
-    public override string ToString() => $"⟨{Variable}, {Prose.Shorten($"{Constraint}", 60)}⟩";
-}
-
-/// <summary>The arcs that may be inconsistent, oldest first. One statement of the problem is one constraint here.</summary>
+/// <summary>
+/// The arcs that may be inconsistent, oldest first. One statement of the problem is one constraint here.
+/// </summary>
 internal sealed class ToDoSet
 {
     private readonly SearchState state;
-    private readonly Queue<ConstraintArc> queue = new();
     private readonly List<ConstraintArc>[] arcsOf;
 
-    public ToDoSet(SearchState state)
+    private ToDoSet(SearchState state)
     {
         this.state = state;
-        arcsOf = [.. state.Problem.Variables.Select(_ => new List<ConstraintArc>())];
-        foreach (Constraint constraint in state.Problem.Requirements)
+        arcsOf = state.Problem.ListForEachVariable<ConstraintArc>();
+        foreach (var constraint in state.Problem.Requirements)
         {
-            ConstraintArc[] arcs = [.. constraint.Variables.Select(variable => new ConstraintArc(variable, constraint))];
-            foreach (ConstraintArc arc in arcs)
+            List<ConstraintArc> siblings = [];
+            foreach (var variable in constraint.Variables)
             {
-                arc.Siblings = arcs;
-                arcsOf[arc.Variable.Index].Add(arc);
+                var arc = new ConstraintArc(variable, constraint) { Siblings = siblings };
+                siblings.Add(arc);
+                ArcsOf(variable).Add(arc);
                 All.Add(arc);
             }
         }
-
-        Supports = new SupportSearch(state);
     }
 
+    /// <summary>Every arc of the network, waiting or not.</summary>
     public List<ConstraintArc> All { get; } = [];
 
-    public SupportSearch Supports { get; }
+    public Queue<ConstraintArc> Waiting { get; private set; } = new();
 
-    public IEnumerable<ConstraintArc> Waiting => queue;
+    public bool IsEmpty => Waiting.Count == 0;
+
+    /// <summary>One set serves a whole search.</summary>
+    public static ToDoSet Of(SearchState state) => state.Shared(static state => new ToDoSet(state));
+
+    public static ToDoSet OfAllArcs(SearchState state)
+    {
+        var toDo = Of(state);
+        toDo.Add(toDo.All);
+        return toDo;
+    }
+
+    /// <summary>The arcs that a smaller domain may have made inconsistent.</summary>
+    public static ToDoSet Around(SearchState state, Variable changed)
+    {
+        // A node that failed may have left arcs behind.
+        var toDo = Of(state);
+        while (toDo.Waiting.TryDequeue(out var arc))
+        {
+            arc.Queued = false;
+        }
+
+        toDo.AddAround(changed, except: null);
+        return toDo;
+    }
 
     public List<ConstraintArc> ArcsOf(Variable variable) => arcsOf[variable.Index];
 
-    public void Add(ConstraintArc arc)
+    public void Add(List<ConstraintArc> arcs, ConstraintArc? except = null)
     {
-        if (!arc.Queued && !state.IsAssigned(arc.Variable))
+        foreach (var arc in arcs)
         {
-            arc.Queued = true;
-            queue.Enqueue(arc);
-            state.ArcObserver?.Invoke(new ArcQueued(arc));
+            if (arc != except && !arc.Queued && !state.IsAssigned(arc.Variable))
+            {
+                arc.Queued = true;
+                Waiting.Enqueue(arc);
+                state.Run.ArcObserver?.Invoke(new ArcQueued(arc));
+            }
         }
     }
 
-    /// <summary>Adds each ⟨Z, c′⟩ where c′ is on the changed variable and on Z, and is not the constraint that changed it.</summary>
+    /// <summary>
+    /// Adds each ⟨Z, c′⟩ where c′ is on the changed variable and on Z, and is not the constraint that changed it.
+    /// </summary>
     public void AddAround(Variable changed, Constraint? except)
     {
-        foreach (ConstraintArc own in arcsOf[changed.Index])
+        foreach (var own in ArcsOf(changed))
         {
-            foreach (ConstraintArc other in own.Constraint == except ? [] : own.Siblings)
+            if (own.Constraint != except)
             {
-                if (other != own)
-                {
-                    Add(other);
-                }
+                Add(own.Siblings, except: own);
             }
         }
     }
 
-    public ConstraintArc? Take()
+    /// <summary>Takes the oldest arc, unless another is chosen.</summary>
+    public ConstraintArc SelectAndRemove(ConstraintArc? chosen = null)
     {
-        queue.TryDequeue(out ConstraintArc? arc);
-        arc?.Queued = false;
-        return arc;
-    }
-
-    /// <summary>Takes an arc out of its turn.</summary>
-    public void Take(ConstraintArc chosen)
-    {
-        for (int left = queue.Count; left > 0; left--)
+        if (chosen is not null)
         {
-            if (queue.Dequeue() is var arc && arc != chosen)
-            {
-                queue.Enqueue(arc);
-            }
+            Waiting = new(Waiting.Except([chosen]));
         }
 
+        chosen ??= Waiting.Dequeue();
         chosen.Queued = false;
-    }
-
-    public void Clear()
-    {
-        while (Take() is not null)
-        {
-        }
+        state.Run.ArcObserver?.Invoke(new ArcRevised(chosen));
+        return chosen;
     }
 }

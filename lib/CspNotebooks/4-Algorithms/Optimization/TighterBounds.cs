@@ -1,6 +1,9 @@
 namespace CspNotebooks;
 
-/// <summary>Makes any complete algorithm optimize: after each solution it solves the problem again, with a constraint that the next be better.</summary>
+/// <summary>
+/// Makes any complete algorithm optimize: after each solution it solves the problem again, with a constraint that the
+/// next be better.
+/// </summary>
 public sealed record TighterBounds : CompleteSolver
 {
     /// <summary>The algorithm for each round. The budget and the seed are those of the whole.</summary>
@@ -13,7 +16,7 @@ public sealed record TighterBounds : CompleteSolver
 
     internal override IEnumerable<int[]> Improvements(Run run)
     {
-        Problem tighter = run.Problem;
+        var tighter = run.Problem;
         while (run.On(tighter, () => Solver.Search(run).FirstOrDefault()) is { } solution)
         {
             yield return solution;

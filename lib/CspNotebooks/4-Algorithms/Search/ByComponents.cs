@@ -1,6 +1,8 @@
 namespace CspNotebooks;
 
-/// <summary>Solves each connected component of the constraint graph by itself. Their work adds up, and their counts multiply.</summary>
+/// <summary>
+/// Solves each connected component of the constraint graph by itself. Their work adds up, and their counts multiply.
+/// </summary>
 public sealed record ByComponents : TreeSearch
 {
     /// <summary>What is deduced after each assignment. By default, forward checking.</summary>
@@ -12,13 +14,13 @@ public sealed record ByComponents : TreeSearch
 
     internal override BigInteger CountSolutions(Run run)
     {
-        if (Prepare(run) is not { } state)
+        if (Root(run) is not { } state)
         {
             return 0;
         }
 
         BigInteger product = 1;
-        foreach (IReadOnlyList<Variable> component in new ConstraintGraph(state.Problem).Components().TakeWhile(_ => !product.IsZero))
+        foreach (var component in new ConstraintGraph(state.Problem).Components().TakeWhile(_ => !product.IsZero))
         {
             product *= Solve(state, component).LongCount();
         }
@@ -26,35 +28,39 @@ public sealed record ByComponents : TreeSearch
         return product;
     }
 
-    internal override IEnumerable<int[]> Search(SearchState state)
+    internal override IEnumerable<Step> Search(SearchState state)
     {
-        IReadOnlyList<IReadOnlyList<Variable>> components = new ConstraintGraph(state.Problem).Components();
-        var searches = new Stack<IEnumerator<int[]>>();
-        do
+        var components = new ConstraintGraph(state.Problem).Components();
+        return Combine(0);
+
+        // Each solution of one component, with each solution of the later ones.
+        IEnumerable<Step> Combine(int first)
         {
-            while (searches.Count < components.Count)
+            if (first == components.Count)
             {
-                searches.Push(Solve(state, components[searches.Count]).GetEnumerator());
-                if (!searches.Peek().MoveNext())
-                {
-                    // No choice in another component could help this one.
-                    yield break;
-                }
+                yield return Found(state.World);
+                yield break;
             }
 
-            yield return state.World;
-            while (searches.Count > 0 && !searches.Peek().MoveNext())
+            bool isSolvable = false;
+            foreach (var _ in Solve(state, components[first]))
             {
-                searches.Pop();
-                state.Focus([]);
+                isSolvable = true;
+                yield return Recurse(Combine(first + 1));
+            }
+
+            state.Assignment.Focus([]);
+            if (!isSolvable)
+            {
+                // No choice in another component could help this one.
+                yield return Unwind(callsKept: 0);
             }
         }
-        while (searches.Count > 0);
     }
 
     private IEnumerable<int[]> Solve(SearchState state, IReadOnlyList<Variable> component)
     {
-        state.Focus(component);
-        return new Backtracking { Inference = Inference, VariableOrder = VariableOrder, ValueOrder = ValueOrder }.Search(state);
+        state.Assignment.Focus(component);
+        return SolutionsOf(BacktrackingWith(Inference).Search(state));
     }
 }

@@ -6,7 +6,10 @@ namespace CspNotebooks;
 /// </summary>
 public sealed record CutsetConditioning : CompleteSolver
 {
-    /// <summary>The names of the variables to condition on. With none given, <see cref="ConstraintGraph.CycleCutset"/> finds some.</summary>
+    /// <summary>
+    /// The names of the variables to condition on. With none given, <see cref="ConstraintGraph.CycleCutset"/> finds
+    /// some.
+    /// </summary>
     public IReadOnlyList<string>? Cutset { get; init; }
 
     /// <summary>The order in which values are tried.</summary>
@@ -19,34 +22,56 @@ public sealed record CutsetConditioning : CompleteSolver
     {
         var graph = new ConstraintGraph(run.Problem);
         Variable[] cutset = [.. Cutset?.Distinct().Select(name => run.Problem[name]) ?? graph.CycleCutset()];
-        var tree = graph.Walk(without: cutset);
-        var parent = tree.ToDictionary(step => step.Variable, step => step.Parent);
-        foreach (var (x, y) in tree.SelectMany(step => graph.Neighbours(step.Variable).Where(parent.ContainsKey).Select(other => (step.Variable, other))))
+        OrderedDictionary<Variable, Variable?> parentOf = [];
+        foreach (var step in graph.Walk(without: cutset))
         {
-            if (!y.Equals(parent[x]) && !x.Equals(parent[y]))
+            parentOf[step.Variable] = step.Parent;
+        }
+
+        foreach (var (x, parent) in parentOf)
+        {
+            foreach (var y in graph.Neighbours(x).Where(parentOf.ContainsKey))
             {
-                throw new ModelException($"Without {(cutset is [] ? "any cutset" : Prose.List<Variable>(cutset))}, the graph still has a cycle, through {x} and {y}.");
+                if (!y.Equals(parent) && !x.Equals(parentOf[y]))
+                {
+                    string names = cutset is [] ? "any cutset" : Prose.List<Variable>(cutset);
+                    throw new ModelException($"Without {names}, the graph still has a cycle, through {x} and {y}.");
+                }
             }
         }
 
-        Variable[] order = [.. cutset, .. tree.Select(step => step.Variable)];
-        return new Backtracking { VariableOrder = VariableOrder.Static(order), ValueOrder = ValueOrder, Inference = new Directional(cutset.Length, order, parent) }.Search(run);
+        Variable[] order = [.. cutset, .. parentOf.Keys];
+        return new Backtracking
+        {
+            VariableOrder = VariableOrder.BuiltIn("static order", state => order[state.Depth]),
+            ValueOrder = ValueOrder,
+            Inference = new Directional(cutset.Length, parentOf),
+        }.Search(run);
     }
 
-    private sealed class Directional(int cutsetSize, Variable[] order, Dictionary<Variable, Variable?> parent) : ForwardChecking
+    private sealed class Directional(int cutsetSize, OrderedDictionary<Variable, Variable?> parentOf) : ForwardChecking
     {
-        public override bool Start(SearchState state) => base.Start(state) && (cutsetSize > 0 || MakeTreeConsistent(state));
+        public override bool Start(SearchState state) => base.Start(state) && MakeTreeConsistent(state);
 
-        public override bool Infer(SearchState state, Variable assigned) => base.Infer(state, assigned) && (state.Depth != cutsetSize || MakeTreeConsistent(state));
+        public override bool Infer(SearchState state, Variable assigned) =>
+            base.Infer(state, assigned) && MakeTreeConsistent(state);
 
-        /// <summary>From the leaves up, each parent keeps only values that its child can follow. Going down again then meets no dead end.</summary>
+        /// <summary>
+        /// Once the cutset is assigned: from the leaves up, each parent keeps only values that its child can follow.
+        /// Going down again then meets no dead end.
+        /// </summary>
         private bool MakeTreeConsistent(SearchState state)
         {
-            for (int i = order.Length - 1; i >= cutsetSize; i--)
+            if (state.Depth != cutsetSize)
             {
-                foreach (Arc arc in state.ArcsInto(order[i]))
+                return true;
+            }
+
+            foreach (var (child, parent) in parentOf.Reverse())
+            {
+                foreach (var arc in state.ArcsInto(child))
                 {
-                    if (arc.From.Equals(parent[order[i]]) && Revise(state, arc) && state.Size(arc.From) == 0)
+                    if (arc.From.Equals(parent) && Revise(state, arc) && state.Size(arc.From) == 0)
                     {
                         return false;
                     }

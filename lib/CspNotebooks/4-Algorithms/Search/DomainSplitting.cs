@@ -12,60 +12,79 @@ public sealed record DomainSplitting : TreeSearch
 
     private Inference? Bounding { get; init; }
 
-    /// <summary>When optimizing, the engine's soft arc consistency also rules out each half that cannot beat the best so far.</summary>
-    internal override IEnumerable<int[]> Improvements(Run run) => (this with { Bounding = Inference.Engine.Optimizing() }).Search(run);
+    /// <summary>
+    /// When optimizing, the engine's soft arc consistency also rules out each half that cannot beat the best so far.
+    /// </summary>
+    internal override IEnumerable<int[]> Improvements(Run run) =>
+        (this with { Bounding = Inference.Bounding() }).Search(run);
 
-    internal override IEnumerable<int[]> Search(SearchState state)
+    internal override IEnumerable<Step> Search(SearchState state) => Solve(state, justSplit: null);
+
+    private IEnumerable<Step> Solve(SearchState state, Variable? justSplit)
     {
-        var cases = new Stack<Case>();
-        bool consistent = true;
-        while (true)
+        if (!MakeArcConsistent(state, justSplit))
         {
-            if (consistent && state.SettleSingletons())
-            {
-                yield return state.World;
-            }
-            else if (consistent)
-            {
-                Variable variable = VariableOrder.SelectChecked(state);
-                var (first, second) = Halves(state, variable);
-                cases.Push(new Case(variable, state.Domains.Mark(), state.Depth, second));
-                consistent = Enter(state, variable, first);
-                continue;
-            }
+            yield break;
+        }
 
-            // Back to the latest split whose second half is still to do.
-            Case last;
-            do
-            {
-                if (!cases.TryPop(out last))
-                {
-                    yield break;
-                }
+        if (AllDomainsAreSingletons(state))
+        {
+            yield return Found(state.World);
+            yield break;
+        }
 
-                state.Rewind(last.Depth, last.Mark);
-                state.Run.Observer?.Invoke(new Unassigned(last.Variable));
-            }
-            while (last.OtherHalf is null);
-            cases.Push(last with { OtherHalf = null });
-            consistent = Enter(state, last.Variable, last.OtherHalf.Value);
+        var variable = SelectUnassignedVariable(state);
+        foreach (var half in Partition(state, variable))
+        {
+            var before = KeepOnly(state, variable, half);
+            yield return Recurse(Solve(state, justSplit: variable));
+            Restore(state, variable, before);
         }
     }
 
-    private bool Enter(SearchState state, Variable variable, Interval half)
+    /// <summary>GAC, from the arcs around the domain that was split. The root is consistent already.</summary>
+    private bool MakeArcConsistent(SearchState state, Variable? justSplit) =>
+        justSplit is null || Infer(state, justSplit);
+
+    /// <summary>Assigns each variable that has one value left. That is no choice, so it is no node.</summary>
+    private static bool AllDomainsAreSingletons(SearchState state)
     {
+        state.Run.Spend(state.Assignment.Remaining);
+        foreach (var variable in state.Unassigned)
+        {
+            if (state.Size(variable) == 1)
+            {
+                state.Assignment.Push(variable, state.Domains.Min(variable.Index));
+            }
+        }
+
+        return state.IsComplete;
+    }
+
+    private Interval[] Partition(SearchState state, Variable variable)
+    {
+        int min = state.Domains.Min(variable.Index);
+        int max = state.Domains.Max(variable.Index);
+        int middle = (int)(((long)min + max) >> 1);
+        var lower = new Interval(min, middle);
+        var upper = new Interval(middle + 1, max);
+        return OrderDomainValues(state, variable).First() <= middle ? [lower, upper] : [upper, lower];
+    }
+
+    /// <summary>One node. The pseudocode copies the domains; here the trail notes the point to come back to.</summary>
+    private static (int Depth, Mark Mark) KeepOnly(SearchState state, Variable variable, Interval half)
+    {
+        var before = (state.Depth, state.Domains.Mark());
         state.Run.CountNode();
         state.Domains.Narrow(variable.Index, half.Low, half.High);
         state.Run.Observer?.Invoke(new Split(variable, state.Domains.Snapshot(variable)));
-        return Level.Infer(state, variable) || state.Fail();
+        return before;
     }
 
-    private (Interval First, Interval Second) Halves(SearchState state, Variable variable)
+    private static void Restore(SearchState state, Variable variable, (int Depth, Mark Mark) before)
     {
-        int x = variable.Index, min = state.Domains.Min(x), max = state.Domains.Max(x), middle = (int)(((long)min + max) >> 1);
-        Interval lower = new(min, middle), upper = new(middle + 1, max);
-        return ValueOrder.First(state, variable) <= middle ? (lower, upper) : (upper, lower);
+        state.Assignment.PopTo(before.Depth);
+        state.Domains.Undo(before.Mark);
+        state.Run.Observer?.Invoke(new Unassigned(variable));
     }
-
-    private readonly record struct Case(Variable Variable, Mark Mark, int Depth, Interval? OtherHalf);
 }

@@ -9,98 +9,117 @@ public sealed record LimitedDiscrepancySearch : TreeSearch
     /// <summary>What is deduced after each assignment. By default, forward checking.</summary>
     public Inference Inference { get; init; } = Inference.ForwardChecking;
 
-    private protected override string Method => Inference == Inference.ForwardChecking ? "LDS" : $"LDS with {Inference.Name}";
+    private protected override string Method =>
+        Inference == Inference.ForwardChecking ? "LDS" : $"LDS with {Inference.Name}";
 
     private protected override Inference Level => Inference;
 
-    internal override IEnumerable<int[]> Search(SearchState state)
+    internal override IEnumerable<Step> Search(SearchState state)
     {
-        var round = new Round(state, this);
-        for (int discrepancies = 0; discrepancies == 0 || round.WasCutShort; discrepancies++)
+        // Rounds share out one tree, so a node must choose the same in each: weights stand still.
+        state.Network.LearnsWeights = false;
+        var rounds = new Rounds(state, this);
+        for (int discrepancies = 0; rounds.NeedAnother; discrepancies++)
         {
+            rounds.NeedAnother = false;
             state.Run.Observer?.Invoke(new RoundStarted(discrepancies));
-            foreach (int[] world in round.Probe(discrepancies))
-            {
-                yield return world;
-            }
+            yield return Recurse(Probe(state, rounds, discrepancies));
         }
     }
 
-    private sealed class Round(SearchState state, LimitedDiscrepancySearch solver)
+    /// <summary>Visits the leaves below a node that take exactly so many more discrepancies.</summary>
+    private IEnumerable<Step> Probe(SearchState state, Rounds rounds, int discrepancies)
     {
-        private readonly Choices choices = new(state, solver.ValueOrder);
-
-        /// <summary>For each level, the heuristic's value while it waits for its turn, and the discrepancies still to be spent below.</summary>
-        private readonly (int? Preferred, int ToSpend)[] levels = new (int?, int)[state.Remaining + 1];
-        private readonly ulong[] seeds = new ulong[state.Remaining + 1];
-
-        /// <summary>Whether this round passed over a value for lack of a discrepancy, so that another round is needed.</summary>
-        public bool WasCutShort { get; private set; }
-
-        public IEnumerable<int[]> Probe(int discrepancies)
+        if (state.IsComplete)
         {
-            (levels[0].ToSpend, seeds[0], WasCutShort, state.LearnsWeights) = (discrepancies, (ulong)solver.Seed, false, false);
-            do
+            if (discrepancies == 0)
             {
-                if (!state.IsComplete)
-                {
-                    Open();
-                }
-                else if (levels[state.Depth].ToSpend == 0)
-                {
-                    yield return state.World;
-                }
-            }
-            while (Advance());
-        }
-
-        private bool Advance()
-        {
-            while (choices.Count > 0)
-            {
-                var (variable, depth) = (choices.Deepest, choices.Count - 1);
-                var (preferred, toSpend) = levels[depth];
-                int? other = choices.NextValue();
-                WasCutShort |= other is not null && toSpend == 0;
-
-                // Discrepancies go first. The preferred value comes last, if enough variables remain to spend them below.
-                bool strays = other is not null && toSpend > 0;
-                if ((strays ? other : toSpend < state.Remaining ? preferred : null) is not int value)
-                {
-                    choices.Close();
-                    continue;
-                }
-
-                (levels[depth].Preferred, levels[depth + 1].ToSpend) = strays ? (preferred, toSpend - 1) : (null, toSpend);
-                seeds[depth + 1] = SeededRandom.Mix(seeds[depth] + (uint)value);
-                if (solver.Inference.Try(state, variable, value))
-                {
-                    return true;
-                }
+                yield return Found(state.World);
             }
 
-            return false;
+            yield break;
         }
 
-        /// <summary>Rounds share out one tree, so a node must choose the same in each: random orders are seeded by the path, and weights stand still.</summary>
-        private void Open()
+        var (variable, values) = rounds.AskHeuristic();
+        foreach (var (value, spent) in rounds.Branches(values, discrepancies))
         {
-            var first = OpenOnce();
-            if (state.Run.RunsUserCode && !(solver.VariableOrder.IsBuiltIn && solver.ValueOrder.IsBuiltIn))
+            state.Assign(variable, value);
+            if (state.IsConsistent(variable) && Infer(state, variable))
             {
-                choices.Close();
-                if (OpenOnce() != first)
+                yield return Recurse(Probe(state, rounds, discrepancies - spent));
+            }
+
+            state.Unassign(variable);
+        }
+    }
+
+    private sealed class Rounds(SearchState state, LimitedDiscrepancySearch solver)
+    {
+        private readonly ulong[] seeds = new ulong[state.Assignment.Remaining];
+
+        /// <summary>Whether the last round passed over a value for lack of a discrepancy.</summary>
+        public bool NeedAnother { get; set; } = true;
+
+        /// <summary>
+        /// Each value with the discrepancies that it spends: 1 for the others, and then 0 for the preferred.
+        /// </summary>
+        public IEnumerable<(int Value, int Spent)> Branches(IEnumerable<int> values, int discrepancies)
+        {
+            int? preferred = null;
+            foreach (int value in values)
+            {
+                if (preferred is null)
                 {
-                    throw new ModelException("Your order gave two different answers in the same state. LDS walks the tree several times, so it would miss or repeat solutions.");
+                    preferred = value;
                 }
+                else if (discrepancies > 0)
+                {
+                    yield return (value, 1);
+                }
+                else
+                {
+                    NeedAnother = true;
+                    break;
+                }
+            }
+
+            // Below the preferred value, enough variables must remain to spend them all.
+            if (preferred is not null && discrepancies < state.Assignment.Remaining)
+            {
+                yield return (preferred.Value, 0);
             }
         }
 
-        private (int Variable, int? Value) OpenOnce()
+        /// <summary>
+        /// A student's own orders are asked twice, to see that they would choose the same in every round.
+        /// </summary>
+        public (Variable Variable, IEnumerable<int> Values) AskHeuristic()
         {
+            var choice = AskOnce();
+            if (!solver.HasBuiltInOrders)
+            {
+                var (variable, values) = AskOnce();
+                if (!variable.Equals(choice.Variable) || !values.Take(1).SequenceEqual(choice.Values.Take(1)))
+                {
+                    throw new ModelException(
+                        "Your order gave two different answers in the same state. "
+                            + "LDS walks the tree several times, so it would miss or repeat solutions."
+                    );
+                }
+            }
+
+            return choice;
+        }
+
+        /// <summary>Random orders are seeded by the path, so that they too choose the same in every round.</summary>
+        private (Variable Variable, IEnumerable<int> Values) AskOnce()
+        {
+            seeds[state.Depth] = state.Assignment.Latest is { } parent
+                ? SeededRandom.Mix(seeds[state.Depth - 1] + (uint)state.ValueOf(parent))
+                : (ulong)solver.Seed;
             state.Run.Random.Restart(seeds[state.Depth]);
-            choices.Open(solver.VariableOrder.SelectChecked(state));
-            return (choices.Deepest.Index, levels[state.Depth].Preferred = choices.NextValue());
+            var variable = solver.SelectUnassignedVariable(state);
+            return (variable, solver.OrderDomainValues(state, variable));
         }
     }
 }

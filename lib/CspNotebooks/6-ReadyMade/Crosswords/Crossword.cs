@@ -14,21 +14,65 @@ public static class Crossword
     /// <summary>
     /// A heuristic of the problem's own: first the words made of letters that are common in the list.
     /// </summary>
-    public static ValueOrder CommonLetters { get; } = new CommonLettersOrder();
+    public static ValueOrder CommonLetters { get; } = ValueOrder.BuiltIn("common letters", ByRarity);
 
     /// <summary>
     /// Ginsberg's LCV (1990): of the first few words, first the one that leaves the greatest product of the crossing
     /// slots' choices.
     /// </summary>
     /// <param name="look">How many words to score. The others follow as listed.</param>
-    public static ValueOrder LeastConstraining(int look = 10) =>
-        look > 0 ? new ProductOrder(look) : throw new ModelException("look must be at least 1.");
+    public static ValueOrder LeastConstraining(int look = 10)
+    {
+        if (look < 1)
+        {
+            throw new ModelException("look must be at least 1.");
+        }
+
+        string name = look == int.MaxValue ? "product LCV" : $"product LCV of {look}";
+        return ValueOrder.BuiltIn(name, (state, slot) => ByProduct(state, slot, look));
+    }
+
+    private static IEnumerable<int> ByProduct(SearchState state, Variable slot, int look)
+    {
+        List<(int, Dictionary<char, int>)> choices = [];
+        foreach (var arc in state.ArcsFrom(slot))
+        {
+            if (arc.Members is [Crossing crossing, ..])
+            {
+                choices.Add((crossing.PositionIn(slot), Slots.In(state).WordsByLetter(arc.To, crossing)));
+            }
+        }
+
+        var words = ValueHeuristics.AsWritten(state, slot);
+        return words.Take(look).OrderByDescending(Product).Concat(words.Skip(look));
+
+        double Product(int code)
+        {
+            double product = 1;
+            foreach (var (position, wordsByLetter) in choices)
+            {
+                product *= wordsByLetter.GetValueOrDefault(slot.Domain.Symbols.Names[code][position]);
+            }
+
+            return product;
+        }
+    }
+
+    private static IEnumerable<int> ByRarity(SearchState state, Variable slot)
+    {
+        var times = state.Shared(CountLetters);
+        double Rarity(int code) => slot.ValueOf(code).Symbol?.Sum(letter => 1.0 / times[letter]) ?? 0;
+        return ValueHeuristics.AsWritten(state, slot).OrderBy(Rarity);
+    }
+
+    private static Dictionary<char, int> CountLetters(SearchState state) =>
+        new(string.Concat(state.Problem.Symbols.Names).CountBy(letter => letter));
 
     private sealed class Indexed : ArcConsistency
     {
         public override string Name => "MAC by letter index";
 
-        protected override bool ReviseArc(SearchState state, Arc arc)
+        protected override bool RemoveInconsistentValues(SearchState state, Arc arc)
         {
             long before = state.Size(arc.From);
             if (arc.Members is [Crossing crossing, ..])
@@ -58,50 +102,5 @@ public static class Crossword
                 {
                     Condition: Relational { Comparator: Comparator.Different, Operands: [Variable, Variable] }
                 };
-    }
-
-    private sealed class ProductOrder(int look) : ValueOrder.BuiltIn
-    {
-        public override string Name => look == int.MaxValue ? "product LCV" : $"product LCV of {look}";
-
-        internal override void AddCandidates(SearchState state, Variable variable, List<Interval> candidates)
-        {
-            List<(int, Dictionary<char, int>)> choices = [];
-            foreach (var arc in state.ArcsFrom(variable))
-            {
-                if (arc.Members is [Crossing crossing, ..])
-                {
-                    choices.Add((crossing.PositionIn(variable), Slots.In(state).WordsByLetter(arc.To, crossing)));
-                }
-            }
-
-            AddByScore(state, variable, candidates, (_, _, code) => -Product(code), most: look);
-
-            double Product(int code)
-            {
-                double product = 1;
-                foreach (var (position, wordsByLetter) in choices)
-                {
-                    product *= wordsByLetter.GetValueOrDefault(variable.Domain.Symbols.Names[code][position]);
-                }
-
-                return product;
-            }
-        }
-    }
-
-    private sealed class CommonLettersOrder : ValueOrder.BuiltIn
-    {
-        public override string Name => "common letters";
-
-        internal override void AddCandidates(SearchState state, Variable variable, List<Interval> candidates)
-        {
-            var times = state.Shared(CountLetters);
-            double Rarity(int code) => variable.ValueOf(code).Symbol?.Sum(letter => 1.0 / times[letter]) ?? 0;
-            AddByScore(state, variable, candidates, (_, _, code) => Rarity(code));
-        }
-
-        private static Dictionary<char, int> CountLetters(SearchState state) =>
-            new(string.Concat(state.Problem.Symbols.Names).CountBy(letter => letter));
     }
 }

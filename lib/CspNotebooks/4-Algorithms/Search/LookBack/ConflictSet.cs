@@ -1,30 +1,36 @@
 namespace CspNotebooks;
 
-/// <summary>The levels of the search tree whose assignments are to blame for some failures, ascending.</summary>
-internal sealed class ConflictSet
+/// <summary>The earlier variables whose values are to blame for one variable's failures.</summary>
+internal sealed class ConflictSet(Variable owner, Assignment assignment)
 {
-    public List<int> Levels { get; } = [];
+    /// <summary>Where the culprits stand on the path, ascending.</summary>
+    private readonly List<int> depths = [];
 
-    /// <summary>The most recent culprit, or -1 if no assignment is to blame.</summary>
-    public int Deepest => Levels.Count > 0 ? Levels[^1] : -1;
+    /// <summary>
+    /// Whether some value of the variable agreed with the earlier ones, and failed only further down.
+    /// </summary>
+    public bool HadConsistentValue { get; set; }
 
-    public void Add(int level)
+    public Variable[] Culprits => [.. depths.Select(depth => assignment[depth])];
+
+    public Variable? MostRecent => depths is [.., int last] ? assignment[last] : null;
+
+    public void Clear()
     {
-        if (Levels.BinarySearch(level) is < 0 and var missing)
+        depths.Clear();
+        HadConsistentValue = false;
+    }
+
+    /// <summary>A variable is never in its own conflict set.</summary>
+    public void Add(Variable culprit)
+    {
+        int depth = assignment.DepthOf(culprit);
+        int position = depths.BinarySearch(depth);
+        if (position < 0 && !culprit.Equals(owner))
         {
-            Levels.Insert(~missing, level);
+            depths.Insert(~position, depth);
         }
     }
 
-    /// <summary>Adds those of some levels that lie above one level.</summary>
-    public void AddAbove(int level, List<int> culprits)
-    {
-        foreach (int culprit in culprits)
-        {
-            if (culprit < level)
-            {
-                Add(culprit);
-            }
-        }
-    }
+    public void UnionWith(ConflictSet other) => other.depths.ForEach(depth => Add(assignment[depth]));
 }

@@ -8,31 +8,35 @@ public sealed record DynamicBacktracking : TreeSearch
 {
     private protected override string Method => "dynamic backtracking";
 
-    internal override IEnumerable<int[]> Search(SearchState state)
+    internal override IEnumerable<Step> Search(SearchState state)
     {
         var explanations = new Explanations(state);
-        var choices = new List<Interval>();
-        var culprits = new List<Variable>();
+        HashSet<Variable> culprits = [];
         while (true)
         {
-            Variable? deadEnd = null;
-            if (state.IsComplete)
+            culprits.Clear();
+            var variable = state.IsComplete ? null : SelectUnassignedVariable(state);
+            if (variable is null)
             {
-                yield return state.World;
+                yield return Found(state.World);
 
                 // To go on, treat the solution as a failure that all its assignments share.
-                culprits.Clear();
-                culprits.AddRange(state.Problem.Variables);
+                culprits.UnionWith(state.Problem.Variables);
             }
-            else if (TryValues(state, deadEnd = VariableOrder.SelectChecked(state), explanations, choices, culprits))
+            else if (TryValues(state, variable, explanations, culprits))
             {
                 continue;
             }
 
-            Variable? latest = explanations.MostRecent(culprits);
-            if (deadEnd is not null)
+            var latest = culprits.MaxBy(state.Assignment.DepthOf);
+            if (variable is not null)
             {
-                state.Run.Observer?.Invoke(new Jumped(deadEnd, latest, [.. culprits.OrderBy(state.DepthOf)]) { KeepsAssignments = true });
+                state.Run.Observer?.Invoke(
+                    new Jumped(variable, latest, [.. culprits.OrderBy(state.Assignment.DepthOf)])
+                    {
+                        KeepsAssignments = true,
+                    }
+                );
             }
 
             if (latest is null)
@@ -41,34 +45,38 @@ public sealed record DynamicBacktracking : TreeSearch
             }
 
             // Its value is now ruled out by the other culprits. Explanations that named it lapse by themselves.
-            explanations.Eliminate(latest, state.ValueOf(latest), System.Runtime.InteropServices.CollectionsMarshal.AsSpan(culprits));
-            state.Retract(latest);
+            explanations.Eliminate(latest, state.ValueOf(latest), culprits);
+            state.Run.Spend(state.Depth);
+            state.Assignment.Retract(latest);
+            state.Run.Observer?.Invoke(new Unassigned(latest));
         }
     }
 
-    /// <summary>Assigns the first value that has no explanation against it and fits. If none does, <paramref name="culprits"/> says why.</summary>
-    private bool TryValues(SearchState state, Variable variable, Explanations explanations, List<Interval> values, List<Variable> culprits)
+    /// <summary>
+    /// Assigns the first value that has no explanation against it and fits. If none does, <paramref name="culprits"/>
+    /// says why.
+    /// </summary>
+    private bool TryValues(SearchState state, Variable variable, Explanations explanations, HashSet<Variable> culprits)
     {
-        values.Clear();
-        culprits.Clear();
-        ValueOrder.AddCandidates(state, variable, values);
-        foreach (Interval interval in values)
+        foreach (int value in OrderDomainValues(state, variable))
         {
-            for (int value = state.Domains.AtLeast(variable.Index, interval.Low); value <= interval.High; value = state.Domains.AtLeast(variable.Index, value + 1))
+            var against = explanations.Against(variable, value);
+            if (against is null)
             {
-                if (explanations.Against(variable, value) is null)
+                state.Assign(variable, value);
+                if (state.IsConsistent(variable))
                 {
-                    if (Inference.None.Try(state, variable, value))
-                    {
-                        explanations.NoteAssigned(variable);
-                        return true;
-                    }
-
-                    explanations.Eliminate(variable, value, state.Blame.Violated?.Variables);
-                    state.Unassign(variable);
+                    explanations.NoteAssigned(variable);
+                    return true;
                 }
 
-                explanations.Collect(variable, value, culprits);
+                against = explanations.Eliminate(variable, value, state.Blame.Violated?.Variables ?? []);
+                state.Unassign(variable);
+            }
+
+            foreach (var culprit in against)
+            {
+                culprits.Add(culprit);
             }
         }
 

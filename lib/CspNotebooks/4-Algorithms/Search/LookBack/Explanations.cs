@@ -1,24 +1,28 @@
 namespace CspNotebooks;
 
-/// <summary>For each value that was ruled out, the variables whose values ruled it out. An explanation holds while they all keep them.</summary>
+/// <summary>
+/// For each value that was ruled out, the variables whose values ruled it out. An explanation holds while they all keep
+/// them.
+/// </summary>
 internal sealed class Explanations(SearchState state)
 {
     private const int MostValues = 3_000_000;
 
     private readonly Dictionary<(int Variable, int Value), (List<Variable> Culprits, long MadeAt)> against = [];
-    private readonly long[] assignedAt = new long[state.Remaining];
-    private readonly int[] positions = new int[state.Remaining];
+    private readonly long[] assignedAt = new long[state.Assignment.Remaining];
     private long clock;
 
     public void NoteAssigned(Variable variable) => assignedAt[variable.Index] = ++clock;
 
-    public void Eliminate(Variable variable, int value, ReadOnlySpan<Variable> culprits)
+    /// <summary>Notes the culprits against a value, and gives them without the variable itself.</summary>
+    public List<Variable> Eliminate(Variable variable, int value, IEnumerable<Variable> culprits)
     {
-        List<Variable> kept = against.GetValueOrDefault((variable.Index, value)).Culprits ?? (against.Count < MostValues ? [] : throw new SearchStoppedException(StopReason.Memory));
+        var kept = against.GetValueOrDefault((variable.Index, value)).Culprits ?? [];
         kept.Clear();
         kept.AddRange(culprits);
         kept.Remove(variable);
         against[(variable.Index, value)] = (kept, clock);
+        return against.Count <= MostValues ? kept : throw new SearchStoppedException(StopReason.Memory);
     }
 
     /// <summary>The culprits against a value, or null if it may be tried.</summary>
@@ -30,7 +34,7 @@ internal sealed class Explanations(SearchState state)
             return null;
         }
 
-        foreach (Variable culprit in explanation.Culprits)
+        foreach (var culprit in explanation.Culprits)
         {
             if (!state.IsAssigned(culprit) || assignedAt[culprit.Index] > explanation.MadeAt)
             {
@@ -39,29 +43,5 @@ internal sealed class Explanations(SearchState state)
         }
 
         return explanation.Culprits;
-    }
-
-    /// <summary>Adds the culprits against a value to a list, each once.</summary>
-    public void Collect(Variable variable, int value, List<Variable> all)
-    {
-        foreach (Variable culprit in against[(variable.Index, value)].Culprits)
-        {
-            if (positions[culprit.Index] >= all.Count || !all[positions[culprit.Index]].Equals(culprit))
-            {
-                positions[culprit.Index] = all.Count;
-                all.Add(culprit);
-            }
-        }
-    }
-
-    public Variable? MostRecent(List<Variable> culprits)
-    {
-        Variable? latest = null;
-        foreach (Variable culprit in culprits)
-        {
-            latest = latest is null || assignedAt[culprit.Index] > assignedAt[latest.Index] ? culprit : latest;
-        }
-
-        return latest;
     }
 }

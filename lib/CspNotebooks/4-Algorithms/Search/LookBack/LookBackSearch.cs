@@ -1,56 +1,75 @@
 namespace CspNotebooks;
 
-/// <summary>Backtracking that notes who is to blame for each failure, so that from a dead end it can jump past the innocent.</summary>
+/// <summary>
+/// Backtracking that notes who is to blame for each failure, so that from a dead end it can jump past the innocent.
+/// </summary>
 public abstract record LookBackSearch : TreeSearch
 {
-    private protected LookBackSearch()
-    {
-    }
+    private protected LookBackSearch() { }
 
-    internal sealed override IEnumerable<int[]> Search(SearchState state)
-    {
-        var path = new BlamedPath(state, ValueOrder, Level, NewStore());
-        do
-        {
-            if (state.IsComplete)
-            {
-                path.SolvedLevels = state.Depth;
-                yield return state.World;
-            }
-            else
-            {
-                path.Open(VariableOrder.SelectChecked(state));
-            }
-        }
-        while (Advance(path));
-    }
+    internal sealed override IEnumerable<Step> Search(SearchState state) => Backjump(state, new(state, NewStore()));
 
-    /// <summary>The level to go back to, when the deepest one has no value left; -1 ends the search.</summary>
-    private protected abstract int Culprit(BlamedPath path, int deadEnd);
+    /// <summary>The variable to go back to, when one has no value left. Null ends the search.</summary>
+    private protected abstract Variable? Culprit(ConflictSets conflicts, Variable deadEnd);
 
     private protected virtual NoGoodStore? NewStore() => null;
 
-    private bool Advance(BlamedPath path)
+    private IEnumerable<Step> Backjump(SearchState state, ConflictSets conflicts)
     {
-        while (path.Count > 0)
+        if (state.IsComplete)
         {
-            if (path.TryValues())
-            {
-                return true;
-            }
-
-            // A level with a solution below it has not failed, and jumping from it could skip other solutions.
-            int level = path.Count - 1;
-            if (level < path.SolvedLevels)
-            {
-                path.StepBack();
-            }
-            else
-            {
-                path.JumpTo(Culprit(path, level));
-            }
+            yield return Found(state.World);
+            yield break;
         }
 
-        return false;
+        var variable = SelectUnassignedVariable(state);
+        conflicts.Start(variable);
+        foreach (int value in OrderDomainValues(state, variable))
+        {
+            state.Assign(variable, value);
+            if (conflicts.BlameUnlessConsistent(variable))
+            {
+                yield return Recurse(Backjump(state, conflicts));
+            }
+
+            state.Unassign(variable);
+        }
+
+        yield return JumpToCulprit(state, conflicts, variable);
+    }
+
+    /// <summary>
+    /// Takes back all that was assigned after the culprit, whose call then goes on with its next value.
+    /// </summary>
+    private Step JumpToCulprit(SearchState state, ConflictSets conflicts, Variable deadEnd)
+    {
+        // A variable with a solution below it has not failed, and a jump from it could skip other solutions.
+        if (state.Depth < conflicts.SolvedDepth)
+        {
+            state.BackUp(deadEnd);
+            return Unwind(state.Depth);
+        }
+
+        var culprit = Culprit(conflicts, deadEnd);
+        if (Equals(culprit, conflicts[deadEnd].MostRecent))
+        {
+            state.Run.Observer?.Invoke(new Jumped(deadEnd, culprit, conflicts[deadEnd].Culprits));
+        }
+        else
+        {
+            state.BackUp(deadEnd);
+        }
+
+        while (state.Assignment.Latest is { } innocent && !innocent.Equals(culprit))
+        {
+            state.Unassign(innocent);
+        }
+
+        if (culprit is not null)
+        {
+            conflicts.Report(culprit);
+        }
+
+        return Unwind(state.Depth);
     }
 }

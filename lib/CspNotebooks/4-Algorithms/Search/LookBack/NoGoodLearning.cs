@@ -1,6 +1,8 @@
 namespace CspNotebooks;
 
-/// <summary>CBJ that remembers each dead end's conflict set as a no-good: assignments that no solution has all together.</summary>
+/// <summary>
+/// CBJ that remembers each dead end's conflict set as a no-good: assignments that no solution has all together.
+/// </summary>
 public sealed record NoGoodLearning : ConflictDirectedBackjumping
 {
     /// <summary>How many no-goods are kept. When the store is full, the oldest makes room.</summary>
@@ -11,15 +13,17 @@ public sealed record NoGoodLearning : ConflictDirectedBackjumping
 
     private protected override string Method => ForwardChecking ? "forward checking with no-goods" : "no-good learning";
 
-    private protected override NoGoodStore NewStore() => Capacity > 0 ? new(Capacity) : throw new ModelException("The store needs a capacity of at least 1.");
+    private protected override NoGoodStore NewStore() =>
+        Capacity > 0 ? new(Capacity) : throw new ModelException("The store needs a capacity of at least 1.");
 
-    private protected override int Culprit(BlamedPath path, int deadEnd)
+    private protected override Variable? Culprit(ConflictSets conflicts, Variable deadEnd)
     {
-        if (path.Conflicts(deadEnd).Levels.Count is > 0 and var size && size <= LargestNoGood)
+        var culprits = conflicts[deadEnd].Culprits;
+        if (culprits.Length > 0 && culprits.Length <= LargestNoGood)
         {
-            path.Learn(path.Conflicts(deadEnd));
+            conflicts.Learn(culprits);
         }
 
-        return base.Culprit(path, deadEnd);
+        return base.Culprit(conflicts, deadEnd);
     }
 }

@@ -3,21 +3,35 @@ namespace CspNotebooks;
 /// <summary>Assignments that no solution has all together.</summary>
 internal sealed class NoGood(Variable[] scope, int[] values) : Constraint(scope)
 {
-    public int[] Values => values;
-
     /// <summary>The position of the assignment under which the store files it.</summary>
     public int Watched { get; set; } = scope.Length - 1;
 
     public (int Variable, int Value) Key => (Variables[Watched].Index, values[Watched]);
 
-    public override string ToString() => $"not ({string.Join(" and ", Variables.Select((variable, i) => $"{variable} = {variable.ValueOf(values[i])}"))})";
+    public override string ToString()
+    {
+        var assignments = Variables.Zip(values, (x, code) => $"{x} = {x.ValueOf(code)}");
+        return $"not ({string.Join(" and ", assignments)})";
+    }
 
-    internal override bool Holds(int[] world) => !Variables.Select(variable => world[variable.Index]).SequenceEqual(values);
+    /// <summary>The position of the last of its assignments that is not in force, or -1.</summary>
+    public int LastOpen(SearchState state)
+    {
+        int i = values.Length - 1;
+        while (i >= 0 && state.IsAssigned(Variables[i]) && state.World[Variables[i].Index] == values[i])
+        {
+            i--;
+        }
+
+        return i;
+    }
+
+    internal override bool Holds(int[] world) => !Variables.Select(x => world[x.Index]).SequenceEqual(values);
 }
 
 /// <summary>
-/// The newest no-goods. Each is filed under one of its assignments that is not in force, and is looked at only when that one
-/// is made. Backtracking takes assignments away, so it needs no upkeep.
+/// The newest no-goods. Each is filed under one of its assignments that is not in force, and is looked at only when
+/// that one is made. Backtracking takes assignments away, so it needs no upkeep.
 /// </summary>
 internal sealed class NoGoodStore(int capacity)
 {
@@ -29,8 +43,9 @@ internal sealed class NoGoodStore(int capacity)
     /// <summary>Adds a no-good whose last assignment is about to be taken back.</summary>
     public void Add(NoGood noGood)
     {
-        if (oldestFirst.Count == capacity && oldestFirst.Dequeue() is var oldest)
+        if (oldestFirst.Count == capacity)
         {
+            var oldest = oldestFirst.Dequeue();
             watching[oldest.Key].Remove(oldest);
         }
 
@@ -41,22 +56,17 @@ internal sealed class NoGoodStore(int capacity)
     /// <summary>A no-good that the newest assignment completes, or null.</summary>
     public NoGood? Violated(SearchState state, Variable assigned)
     {
-        List<NoGood>? suspects = watching.GetValueOrDefault((assigned.Index, state.World[assigned.Index]));
+        var suspects = watching.GetValueOrDefault((assigned.Index, state.World[assigned.Index]));
         while (suspects is [.., var noGood])
         {
             state.Run.CountChecks(1);
-            int open = noGood.Values.Length - 1;
-            while (open >= 0 && state.IsAssigned(noGood.Variables[open]) && state.World[noGood.Variables[open].Index] == noGood.Values[open])
-            {
-                open--;
-            }
-
+            int open = noGood.LastOpen(state);
             if (open < 0)
             {
                 return noGood;
             }
 
-            suspects.RemoveAt(suspects.Count - 1);
+            suspects.RemoveLast();
             noGood.Watched = open;
             File(noGood);
         }
@@ -64,5 +74,10 @@ internal sealed class NoGoodStore(int capacity)
         return null;
     }
 
-    private void File(NoGood noGood) => (watching.GetValueOrDefault(noGood.Key) ?? (watching[noGood.Key] = [])).Add(noGood);
+    private void File(NoGood noGood)
+    {
+        ref var filed = ref CollectionsMarshal.GetValueRefOrAddDefault(watching, noGood.Key, out _);
+        filed ??= [];
+        filed.Add(noGood);
+    }
 }

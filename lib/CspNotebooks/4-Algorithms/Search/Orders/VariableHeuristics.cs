@@ -6,13 +6,15 @@ internal static class VariableHeuristics
     /// <summary>Fail first: the variable with the fewest legal values.</summary>
     public static Variable MinimumRemainingValues(SearchState state)
     {
-        Variable best = First(state);
+        var best = First(state);
         long fewest = long.MaxValue;
-        foreach (Variable variable in state.Unassigned)
+        foreach (var variable in state.Unassigned)
         {
-            if (state.LegalValues(variable) is var legal && legal < fewest)
+            long legal = state.LegalValues(variable);
+            if (legal < fewest)
             {
-                (best, fewest) = (variable, legal);
+                best = variable;
+                fewest = legal;
             }
 
             // Nothing can beat this: where inference prunes, an empty domain would have failed already.
@@ -26,22 +28,27 @@ internal static class VariableHeuristics
     }
 
     /// <summary>The variable in the most constraints with other unassigned variables.</summary>
-    public static Variable Degree(SearchState state) => Least(state, static (state, x) => (-state.Degree(x), 0));
+    public static Variable Degree(SearchState state) => Least(state, x => -state.Degree(x));
 
     /// <summary>MRV, with the degree to break its ties.</summary>
-    public static Variable MrvThenDegree(SearchState state) => Least(state, static (state, x) => (state.LegalValues(x), -state.Degree(x)));
+    public static Variable MrvThenDegree(SearchState state) =>
+        Least(state, x => (state.LegalValues(x), -state.Degree(x)));
 
-    /// <summary>Few values, in constraints that have often failed (Boussemart, Hemery, Lecoutre and Sais, 2004).</summary>
+    /// <summary>
+    /// Few values, in constraints that have often failed (Boussemart, Hemery, Lecoutre and Sais, 2004).
+    /// </summary>
     public static Variable DomOverWdeg(SearchState state) =>
-        Least(state, static (state, x) => (state.LegalValues(x) / Math.Max(0.5, state.Degree(x, weighted: true)), 0));
+        Least(state, x =>
+            state.LegalValues(x) / Math.Max(0.5, state.Network.Degree(x, state.ArcsFrom(x), weighted: true))
+        );
 
     public static Variable First(SearchState state) => At(state, 0);
 
-    public static Variable Any(SearchState state) => At(state, state.Run.Random.Next(state.Remaining));
+    public static Variable Any(SearchState state) => At(state, state.Run.Random.Next(state.Assignment.Remaining));
 
     private static Variable At(SearchState state, long position)
     {
-        UnassignedVariables unassigned = state.Unassigned;
+        var unassigned = state.Unassigned;
         for (int i = 0; i <= position; i++)
         {
             unassigned.MoveNext();
@@ -50,19 +57,9 @@ internal static class VariableHeuristics
         return unassigned.Current;
     }
 
-    private static Variable Least(SearchState state, Func<SearchState, Variable, (double, double)> key)
+    private static Variable Least<TKey>(SearchState state, Func<Variable, TKey> key)
     {
-        Variable best = First(state);
-        (double, double) least = (double.PositiveInfinity, 0);
-        foreach (Variable variable in state.Unassigned)
-        {
-            if (key(state, variable) is var own && own.CompareTo(least) < 0)
-            {
-                (best, least) = (variable, own);
-            }
-        }
-
-        state.Run.Spend(state.Remaining);
-        return best;
+        state.Run.Spend(state.Assignment.Remaining);
+        return state.Unassigned.MinBy(key)!;
     }
 }

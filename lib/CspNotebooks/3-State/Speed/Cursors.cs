@@ -11,12 +11,25 @@ public struct RemainingValues : IEnumerable<int>
     private readonly DomainStore domains;
     private readonly int variable;
 
-    internal RemainingValues(DomainStore domains, int variable) => (this.domains, this.variable, Current) = (domains, variable, int.MinValue);
+    internal RemainingValues(DomainStore domains, int variable)
+    {
+        this.domains = domains;
+        this.variable = variable;
+        Current = int.MinValue;
+    }
 
     /// <summary>The value that the loop has reached.</summary>
     public int Current { get; private set; }
 
-    public bool MoveNext() => Current != DomainStore.None && (Current = domains.AtLeast(variable, Current + 1)) != DomainStore.None;
+    public bool MoveNext()
+    {
+        if (Current != DomainStore.None)
+        {
+            Current = domains.AtLeast(variable, Current + 1);
+        }
+
+        return Current != DomainStore.None;
+    }
 
     public readonly RemainingValues GetEnumerator() => this;
 
@@ -38,18 +51,27 @@ public struct UnassignedVariables : IEnumerable<Variable>
     private readonly int[] next;
     private int at;
 
-    internal UnassignedVariables(Variable[] variables, int[] next) => (this.variables, this.next, at) = (variables, next, variables.Length);
+    internal UnassignedVariables(Variable[] variables, int[] next)
+    {
+        this.variables = variables;
+        this.next = next;
+        at = variables.Length;
+    }
 
     /// <summary>The variable that the loop has reached.</summary>
     public readonly Variable Current => variables[at];
 
-    public bool MoveNext() => (at = next[at]) != variables.Length;
+    public bool MoveNext()
+    {
+        at = next[at];
+        return at != variables.Length;
+    }
 
     public readonly UnassignedVariables GetEnumerator() => this;
 
     readonly IEnumerator<Variable> IEnumerable<Variable>.GetEnumerator()
     {
-        foreach (Variable variable in this)
+        foreach (var variable in this)
         {
             yield return variable;
         }
@@ -66,7 +88,13 @@ public struct LiveArcs : IEnumerable<Arc>
     private readonly bool reversed;
     private int at;
 
-    internal LiveArcs(List<Arc> arcs, int[] depthOf, bool reversed) => (this.arcs, this.depthOf, this.reversed, at) = (arcs, depthOf, reversed, -1);
+    internal LiveArcs(List<Arc> arcs, int[] depthOf, bool reversed)
+    {
+        this.arcs = arcs;
+        this.depthOf = depthOf;
+        this.reversed = reversed;
+        at = -1;
+    }
 
     /// <summary>The arc that the loop has reached.</summary>
     public readonly Arc Current => reversed ? arcs[at].Reverse : arcs[at];
@@ -76,8 +104,7 @@ public struct LiveArcs : IEnumerable<Arc>
         do
         {
             at++;
-        }
-        while (at < arcs.Count && depthOf[arcs[at].To.Index] >= 0);
+        } while (at < arcs.Count && depthOf[arcs[at].To.Index] >= 0);
         return at < arcs.Count;
     }
 
