@@ -17,16 +17,7 @@ public abstract class Constraint
     internal virtual bool RunsUserCode => false;
 
     /// <summary>Tests one value for each variable of the scope, in the scope's order.</summary>
-    public bool Allows(params IReadOnlyList<Value> tuple)
-    {
-        var world = Worlds.For(Variables);
-        foreach (var (x, code) in Scope.Zip(Worlds.Encode(this, Scope, tuple)))
-        {
-            world[x.Index] = code;
-        }
-
-        return Holds(world);
-    }
+    public bool Allows(params IReadOnlyList<Value> tuple) => Holds(Worlds.Of(this, Scope, tuple));
 
     /// <summary>The constraint in extension: the table of the tuples that it allows.</summary>
     public Relation ToRelation() => Relation.Of($"{this}", Variables, Tuples(allowed: true));

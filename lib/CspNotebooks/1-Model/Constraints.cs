@@ -54,15 +54,14 @@ public static partial class Constraints
     )
     {
         CheckSameLength("cumulative", ("starts", starts.Count), ("durations", durations.Count), ("needs", needs.Count));
-        return new Cumulative(Numbers([.. starts, .. durations, .. needs, limit]), starts.Count);
+        return new Cumulative([.. starts], [.. durations], [.. needs], limit);
     }
 
     /// <summary>No two tasks overlap. A task of duration 0 occupies nothing.</summary>
     public static Constraint Disjunctive(IReadOnlyList<Term> starts, IReadOnlyList<Term> durations)
     {
         CheckSameLength("disjunctive", ("starts", starts.Count), ("durations", durations.Count));
-        var needs = starts.Select(_ => (Term)1);
-        return new Cumulative(Numbers([.. starts, .. durations, .. needs, 1]), starts.Count, disjunctive: true);
+        return new Cumulative([.. starts], [.. durations], needs: [.. starts.Select(_ => 1)]);
     }
 
     /// <summary>Between <paramref name="low"/> and <paramref name="high"/> of the conditions are true.</summary>

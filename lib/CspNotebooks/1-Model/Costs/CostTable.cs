@@ -17,16 +17,10 @@ public sealed class CostTable
 
     private string Name => Relation.Name;
 
+    private Relation.RowIndex Index => field ??= new(Relation, Relation.Variables, null);
+
     /// <summary>The cost of one value for each variable of the scope, in the scope's order.</summary>
-    public double this[params IReadOnlyList<Value> tuple]
-    {
-        get
-        {
-            var codes = Worlds.Encode("The table", Scope, tuple);
-            var matching = Relation.Costs!.Where((_, row) => Relation.Row(row).SequenceEqual(codes));
-            return matching.FirstOrDefault(double.PositiveInfinity);
-        }
-    }
+    public double this[params IReadOnlyList<Value> tuple] => CostIn(Worlds.Of("The table", Scope, tuple));
 
     public static implicit operator CostTable(Cost cost) => cost.ToTable();
 
@@ -37,12 +31,8 @@ public sealed class CostTable
     /// <summary>The pointwise minimum. Its scope is the union of the two.</summary>
     public static CostTable Min(CostTable left, CostTable right)
     {
-        var first = left.Lookup();
-        var second = right.Lookup();
-        var scope = left.Scope.Union(right.Scope);
-        return new FunctionCost(scope, $"min({left.Name}, {right.Name})", world =>
-            Math.Min(first(world), second(world))
-        );
+        double Lesser(int[] world) => Math.Min(left.CostIn(world), right.CostIn(world));
+        return new FunctionCost(left.Scope.Union(right.Scope), $"min({left.Name}, {right.Name})", Lesser);
     }
 
     /// <summary>
@@ -56,11 +46,9 @@ public sealed class CostTable
 
     public override string ToString() => $"{Relation}";
 
-    /// <summary>The cost as a function of a world.</summary>
-    private Func<int[], double> Lookup()
+    private double CostIn(int[] world)
     {
-        var index = new Relation.RowIndex(Relation, Relation.Variables, null);
-        int[] columns = [.. Scope.Select(x => x.Index)];
-        return world => index.Matching(world, 0, columns) is [var row] ? Relation.Costs![row] : double.PositiveInfinity;
+        var rows = Index.Matching(world, 0, [.. Scope.Select(x => x.Index)]);
+        return rows is [var row] ? Relation.Costs![row] : double.PositiveInfinity;
     }
 }

@@ -38,7 +38,7 @@ internal sealed class FunctionCost(
     )
     {
         var rows = new Rows("cost", columns, [.. entries.Select(entry => entry.Tuple)]);
-        if (rows.FirstRepeated() is int twice)
+        if (rows.Repeated.ToArray() is [var twice, ..])
         {
             throw new ModelException(
                 $"cost lists [{Prose.Commas(entries[twice].Tuple)}] twice. Give each tuple one row."

@@ -43,8 +43,18 @@ internal static class Relaxation
 
         bool IsOptional(Variable x) => double.IsFinite(prices[x.Index]);
 
-        bool AnyLeftOut(Variable[] scope, int[] world) =>
-            Array.Exists(scope, x => IsOptional(x) && world[x.Index] == x.Domain.Blank);
+        bool AnyLeftOut(Variable[] scope, int[] world)
+        {
+            foreach (var x in scope)
+            {
+                if (IsOptional(x) && world[x.Index] == x.Domain.Blank)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
 
         Constraint Lenient(Constraint rule)
         {

@@ -46,9 +46,8 @@ internal sealed class Rows
 
     public int Count => Sorted.Length;
 
-    /// <summary>The position of a row that is listed twice, if any is.</summary>
-    public int? FirstRepeated() =>
-        Positions.Where((_, i) => i > 0 && Sorted[i].SequenceEqual(Sorted[i - 1])).Cast<int?>().FirstOrDefault();
+    /// <summary>The positions of the rows that are listed more than once.</summary>
+    public IEnumerable<int> Repeated => Positions.Where((_, i) => i > 0 && Sorted[i].SequenceEqual(Sorted[i - 1]));
 
     /// <summary>The first sorted row, from one on, that lies in a box; or the count.</summary>
     public int NextWithin(Box box, int row)

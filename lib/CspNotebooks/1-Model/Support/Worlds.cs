@@ -4,7 +4,8 @@ namespace CspNotebooks;
 internal static class Worlds
 {
     /// <summary>A world with room for some variables.</summary>
-    public static int[] For(Variable[] scope) => new int[scope.Select(x => x.Index + 1).DefaultIfEmpty().Max()];
+    public static int[] For(IEnumerable<Variable> scope) =>
+        new int[scope.Select(x => x.Index + 1).DefaultIfEmpty().Max()];
 
     public static BigInteger Count(IEnumerable<Variable> variables) =>
         variables
@@ -47,7 +48,8 @@ internal static class Worlds
     public static IEnumerable<int[]> Sample(Variable[] scope, int count)
     {
         var random = new SeededRandom(0);
-        foreach (var world in Enumerable.Repeat(For(scope), count))
+        var world = For(scope);
+        for (int i = 0; i < count; i++)
         {
             foreach (var x in scope)
             {
@@ -67,14 +69,23 @@ internal static class Worlds
                     + $"a table is built from at most {Prose.Number(most)}."
             );
 
-    /// <summary>The codes of one value for each variable of the scope of a constraint or a table.</summary>
-    public static int[] Encode(object owner, IReadOnlyList<Variable> scope, IReadOnlyList<Value> tuple) =>
-        tuple.Count == scope.Count
-            ? [.. scope.Zip(tuple, (x, value) => x.CodeOf(value))]
-            : throw new ModelException(
-                $"{owner} is on {Prose.List(scope)}, so it needs {Prose.Count(scope.Count, "value")}, "
-                    + $"not {tuple.Count}."
-            );
+    /// <summary>A world with one value for each variable of the scope of a constraint or a table.</summary>
+    public static int[] Of(object owner, IReadOnlyList<Variable> scope, IReadOnlyList<Value> tuple)
+    {
+        if (tuple.Count != scope.Count)
+        {
+            var needed = Prose.Count(scope.Count, "value");
+            throw new ModelException($"{owner} is on {Prose.List(scope)}, so it needs {needed}, not {tuple.Count}.");
+        }
+
+        var world = For(scope);
+        foreach (var (x, value) in scope.Zip(tuple))
+        {
+            world[x.Index] = x.CodeOf(value);
+        }
+
+        return world;
+    }
 
     /// <summary>Each item with each later one.</summary>
     public static IEnumerable<(T A, T B)> Pairs<T>(this IReadOnlyList<T> items)

@@ -1,7 +1,7 @@
 namespace CspNotebooks;
 
 /// <summary>An operator applied to some terms. It is written with no more brackets than it needs.</summary>
-internal abstract class Compound(ValueKind kind, Int128 low, Int128 high, Term[] operands)
+internal abstract class Compound(Int128 low, Int128 high, Term[] operands, ValueKind kind = ValueKind.Integer)
     : Term(kind, low, high, operands)
 {
     // How tightly each operator binds.

@@ -12,7 +12,10 @@ internal enum Comparator
     AtLeast,
 }
 
-internal sealed class Relational(Comparator comparator, Term[] pair) : Compound(ValueKind.Boolean, 0, 1, pair)
+/// <summary>A term that is 1 for true and 0 for false.</summary>
+internal abstract class Proposition(Term[] operands) : Compound(0, 1, operands, ValueKind.Boolean);
+
+internal sealed class Relational(Comparator comparator, Term[] pair) : Proposition(pair)
 {
     public Comparator Comparator => comparator;
 
@@ -35,13 +38,13 @@ internal sealed class Relational(Comparator comparator, Term[] pair) : Compound(
     }
 }
 
-internal sealed class Negation(Term condition) : Compound(ValueKind.Boolean, 0, 1, [condition])
+internal sealed class Negation(Term condition) : Proposition([condition])
 {
     internal override long Evaluate(int[] world) => 1 - Operands[0].Evaluate(world);
 }
 
 /// <summary>A conjunction or a disjunction, kept flat as a sum is.</summary>
-internal sealed class Junction(bool isOr, Term[] conditions) : Compound(ValueKind.Boolean, 0, 1, conditions)
+internal sealed class Junction(bool isOr, Term[] conditions) : Proposition(conditions)
 {
     public bool IsOr => isOr;
 
@@ -73,7 +76,7 @@ internal sealed class Junction(bool isOr, Term[] conditions) : Compound(ValueKin
 }
 
 internal sealed class Implication(bool bothWays, Term premise, Term consequence)
-    : Compound(ValueKind.Boolean, 0, 1, [premise.AsCondition(), consequence.AsCondition()])
+    : Proposition([premise.AsCondition(), consequence.AsCondition()])
 {
     public bool BothWays => bothWays;
 

@@ -13,7 +13,7 @@ internal sealed class Constant(long number, string? symbol = null, ValueKind kin
 }
 
 /// <summary>A sum, kept flat: adding a thousand terms one at a time does not nest a thousand deep.</summary>
-internal sealed class Addition(Term[] terms, Int128 low, Int128 high) : Compound(ValueKind.Integer, low, high, terms)
+internal sealed class Addition(Term[] terms, Int128 low, Int128 high) : Compound(low, high, terms)
 {
     public static Term Of(IEnumerable<Term> terms)
     {
@@ -48,13 +48,13 @@ internal sealed class Addition(Term[] terms, Int128 low, Int128 high) : Compound
     }
 }
 
-internal sealed class Negative(Term term) : Compound(ValueKind.Integer, -term.High, -term.Low, [term])
+internal sealed class Negative(Term term) : Compound(-term.High, -term.Low, [term])
 {
     // Negating Undefined, the least long, gives Undefined again.
     internal override long Evaluate(int[] world) => -Operands[0].Evaluate(world);
 }
 
-internal sealed class Absolute(Term term) : Compound(ValueKind.Integer, 0, term.Magnitude, [term])
+internal sealed class Absolute(Term term) : Compound(0, term.Magnitude, [term])
 {
     internal override long Evaluate(int[] world)
     {
@@ -64,8 +64,7 @@ internal sealed class Absolute(Term term) : Compound(ValueKind.Integer, 0, term.
 }
 
 /// <summary>The greatest or the least of some terms.</summary>
-internal sealed class Extreme(bool largest, Term[] terms, long low, long high)
-    : Compound(ValueKind.Integer, low, high, terms)
+internal sealed class Extreme(bool largest, Term[] terms, long low, long high) : Compound(low, high, terms)
 {
     public bool Largest => largest;
 
@@ -81,7 +80,8 @@ internal sealed class Extreme(bool largest, Term[] terms, long low, long high)
 
     internal override long Evaluate(int[] world)
     {
-        var (least, most) = (long.MaxValue, long.MinValue);
+        long least = long.MaxValue;
+        long most = long.MinValue;
         foreach (var term in Operands)
         {
             long value = term.Evaluate(world);
@@ -101,8 +101,7 @@ internal enum Operation
     Mod,
 }
 
-internal sealed class Arithmetic(Operation operation, Term[] pair, Int128 low, Int128 high)
-    : Compound(ValueKind.Integer, low, high, pair)
+internal sealed class Arithmetic(Operation operation, Term[] pair, Int128 low, Int128 high) : Compound(low, high, pair)
 {
     public Operation Operation => operation;
 
@@ -125,7 +124,8 @@ internal sealed class Arithmetic(Operation operation, Term[] pair, Int128 low, I
         if (operation == Operation.Mod)
         {
             long remainder = Math.Max(0, Math.Max(right.High, -right.Low) - 1);
-            return left.Low == left.High && right.Low == right.High && right.Low != 0
+            bool known = left.Low == left.High && right.Low == right.High && right.Low != 0;
+            return known
                 ? (left.Low % right.Low, left.Low % right.Low)
                 : (Math.Clamp(left.Low, -remainder, 0), Math.Clamp(left.High, 0, remainder));
         }

@@ -19,15 +19,18 @@ internal sealed class CrosswordGrid
         width = rows is [] ? 0 : rows[0].Length;
         foreach (var (i, row) in rows.Index())
         {
-            var has = $"Row {i + 1} of the grid has";
             if (row.Length != width)
             {
-                throw new ModelException($"{has} {row.Length} squares, but row 1 has {width}.");
+                throw new ModelException($"Row {i + 1} of the grid has {row.Length} squares, but row 1 has {width}.");
             }
 
-            foreach (char stray in row.Where(square => square is not ('#' or '.') && !char.IsLetter(square)))
+            var strays = row.Where(square => square is not ('#' or '.') && !char.IsLetter(square));
+            if (strays.Any())
             {
-                throw new ModelException($"{has} '{stray}'. A square is '#' (black), '.' or '_' (empty) or a letter.");
+                throw new ModelException(
+                    $"Row {i + 1} of the grid has '{strays.First()}'. "
+                        + "A square is '#' (black), '.' or '_' (empty) or a letter."
+                );
             }
         }
 

@@ -7,8 +7,8 @@ public static partial class Problems
     /// </summary>
     public static Problem Sudoku(string cells)
     {
-        var given = string.Concat(cells.Split());
-        int stray = Array.FindIndex([.. given], cell => cell != '.' && !char.IsAsciiDigit(cell));
+        char[] given = [.. string.Concat(cells.Split())];
+        int stray = Array.FindIndex(given, cell => cell != '.' && !char.IsAsciiDigit(cell));
         if (stray >= 0)
         {
             throw new ModelException($"A Sudoku cell is a digit or a dot, but cell {stray + 1} is '{given[stray]}'.");
