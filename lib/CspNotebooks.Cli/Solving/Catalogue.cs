@@ -51,7 +51,7 @@ internal static class Catalogue
         ["two-stage"] = Restarting(MoveRule.TwoStage().MixedWith(MoveRule.AnyConflict(), 0.5)),
         ["any-conflict"] = Restarting(MoveRule.AnyConflict(byConflict: true)),
         ["min-conflicts"] = Restarting(MoveRule.MinConflicts.MixedWith(MoveRule.AnyConflict(bestValue: false), 0.02)) with { From = StartRule.Greedy },
-        ["annealing"] = Restarting(MoveRule.From(walk => RandomMoves.Anneal(walk, walk.Shared(Reheating)), "annealing"), stepsPerVariable: AnnealingSteps),
+        ["annealing"] = Restarting(MoveRule.From(walk => SimulatedAnnealing.Choose(walk, walk.Shared(Reheating)), "annealing"), stepsPerVariable: AnnealingSteps),
         ["beam"] = new BeamSearch { RestartAfter = 100 },
         ["stochastic-beam"] = new StochasticBeamSearch { RestartAfter = 1000 },
         ["genetic"] = new GeneticAlgorithm { RestartAfter = 1000 },

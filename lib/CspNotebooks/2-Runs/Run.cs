@@ -138,8 +138,6 @@ internal sealed class Run(
         }
     }
 
-    public bool Attempt<T>(T argument, Func<T, bool> step) => Attempt(() => step(argument));
-
     /// <summary>Does work that has no result unless it ends.</summary>
     /// <exception cref="SearchStoppedException">It was stopped.</exception>
     public T Finish<T>(Func<T> work)

@@ -23,7 +23,7 @@ public class LocalSearchTests
         {
             if (step % 20 == 0)
             {
-                (step == 0 ? StartRule.Greedy : StartRule.Random).Restart(walk, step == 20 ? 0.4 : 1);
+                (step == 0 ? StartRule.Greedy : StartRule.Random).Begin(walk, step == 20 ? 0.4 : 1);
             }
 
             table.Update();

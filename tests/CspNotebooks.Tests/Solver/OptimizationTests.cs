@@ -55,7 +55,7 @@ public class OptimizationTests
     [Fact]
     public void Flat_elimination_finds_the_optimum() => Assert.All(Cases.Where(one => one.Problem.WorldCount > 0), one => Assert.Equal(
         one.Costs.Order().Take(1),
-        Buckets.Solve(new Run(one.Problem, null, null, 0, default)).Select(world => one.Problem.Sign * one.Problem.Objective(world)),
+        VariableElimination.BestInFlatTables(new Run(one.Problem, null, null, 0, default)).Select(world => one.Problem.Sign * one.Problem.Objective(world)),
         (a, b) => Math.Abs(a - b) < 1e-9));
 
     [Theory]

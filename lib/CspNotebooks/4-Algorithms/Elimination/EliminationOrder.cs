@@ -1,20 +1,29 @@
 namespace CspNotebooks;
 
-/// <summary>Which variable to eliminate next. It depends on the constraint graph alone, so its cost is known before any table is built.</summary>
+/// <summary>
+/// Which variable to eliminate next. It depends on the constraint graph alone, so its cost is known before any table is
+/// built.
+/// </summary>
 public sealed class EliminationOrder
 {
-    /// <summary>No table on more variables could be built, so such a variable is put last without being scored.</summary>
+    /// <summary>
+    /// No table on more variables could be built, so such a variable is put last without being scored.
+    /// </summary>
     private const int Hopeless = 100;
 
     private readonly Func<Problem, Func<ConstraintGraph, Variable, double>> scoring;
 
-    private EliminationOrder(string name, Func<Problem, Func<ConstraintGraph, Variable, double>> scoring) => (Name, this.scoring) = (name, scoring);
+    private EliminationOrder(string name, Func<Problem, Func<ConstraintGraph, Variable, double>> scoring)
+    {
+        Name = name;
+        this.scoring = scoring;
+    }
 
     /// <summary>The order of declaration.</summary>
     public static EliminationOrder Input { get; } = new("input order", _ => (_, _) => 0);
 
     /// <summary>The variable whose elimination leaves the smallest table.</summary>
-    public static EliminationOrder MinFactor { get; } = Local("min-factor", (graph, x) => graph.Neighbours(x).Aggregate(1.0, (rows, y) => rows * y.Domain.Size));
+    public static EliminationOrder MinFactor { get; } = Local("min-factor", (graph, x) => Rows(graph.Neighbours(x)));
 
     /// <summary>The variable whose elimination adds the fewest edges to the graph.</summary>
     public static EliminationOrder MinFill { get; } = Local("min-fill", Fill);
@@ -36,46 +45,59 @@ public sealed class EliminationOrder
         });
     }
 
-    /// <summary>Your own order: the variable with the least score goes next, the earliest declared among equals.</summary>
-    public static EliminationOrder From(Func<ConstraintGraph, Variable, double> score, string name = "your order") => new(name, _ => score) { RescoresAll = true };
+    /// <summary>
+    /// Your own order: the variable with the least score goes next, the earliest declared among equals.
+    /// </summary>
+    public static EliminationOrder From(Func<ConstraintGraph, Variable, double> score, string name = "your order") =>
+        new(name, _ => score) { RescoresAll = true };
 
     /// <summary>What eliminating in this order does to a problem's graph.</summary>
     public EliminationPlan Plan(Problem problem)
     {
         var run = new Run(problem, null, null, 0, default);
-        return new EliminationPlan(run.Problem, Name, run.Finish(() => Steps(run, ConstraintGraph.WithCosts(run.Problem)).ToList()));
+        return new(run.Problem, Name, run.Finish(() => Steps(run, ConstraintGraph.WithCosts(run.Problem)).ToList()));
     }
 
     public override string ToString() => Name;
 
-    /// <summary>The steps, one at a time. Only scores that a step can change are worked out again, so a long thin graph takes linear time.</summary>
+    /// <summary>The size of a table on some variables.</summary>
+    internal static double Rows(IEnumerable<Variable> scope) => scope.Aggregate(1.0, (rows, x) => rows * x.Domain.Size);
+
+    /// <summary>
+    /// The steps, one at a time. Only scores that a step can change are worked out again, so a long thin graph takes
+    /// linear time.
+    /// </summary>
     internal IEnumerable<EliminationStep> Steps(Run run, ConstraintGraph graph)
     {
-        Func<ConstraintGraph, Variable, double> score = scoring(run.Problem);
-        var scores = new double?[run.Problem.Variables.Count];
-        var queue = new PriorityQueue<Variable, (double Score, int Index)>();
-        Rescore(run.Problem.Variables);
-        while (queue.TryDequeue(out Variable? next, out var priority))
+        var variables = run.Problem.Variables;
+        var score = scoring(run.Problem);
+        var scores = new double?[variables.Count];
+        var queue = new PriorityQueue<Variable, (double Score, int)>();
+        Rescore(variables);
+        while (queue.TryDequeue(out var next, out var priority))
         {
+            // The queue also holds scores that are out of date.
             if (scores[next.Index].Equals(priority.Score))
             {
-                Variable[] neighbours = [.. graph.Neighbours(next).OrderBy(other => other.Index)];
-                run.Spend(1 + (neighbours.Length * neighbours.Length));
-                List<(Variable A, Variable B)> fill = graph.Eliminate(next);
+                Variable[] neighbours = [.. graph.Neighbours(next).OrderBy(x => x.Index)];
+                run.Spend(1 + neighbours.Length * neighbours.Length);
+                List<(Variable A, Variable)> fill = graph.Eliminate(next);
                 scores[next.Index] = null;
-                yield return new EliminationStep(next, neighbours, fill);
-                Rescore(RescoresAll
-                    ? run.Problem.Variables.Where(variable => scores[variable.Index] is not null)
-                    : neighbours.Union(fill.Select(edge => edge.A).Distinct().SelectMany(graph.Neighbours)));
+                yield return new(next, neighbours, fill);
+
+                var nearFill = fill.Select(edge => edge.A).Distinct().SelectMany(graph.Neighbours);
+                Rescore(RescoresAll ? variables.Where(x => scores[x.Index].HasValue) : neighbours.Union(nearFill));
             }
         }
 
-        void Rescore(IEnumerable<Variable> variables)
+        void Rescore(IEnumerable<Variable> changed)
         {
-            foreach (Variable variable in variables)
+            foreach (var x in changed)
             {
                 run.Spend(64);
-                queue.Enqueue(variable, ((scores[variable.Index] = score(graph, variable)).Value, variable.Index));
+                double value = score(graph, x);
+                scores[x.Index] = value;
+                queue.Enqueue(x, (value, x.Index));
             }
         }
     }
@@ -84,6 +106,14 @@ public sealed class EliminationOrder
     private static double Fill(ConstraintGraph graph, Variable x) =>
         graph.Neighbours(x).Sum(a => graph.Neighbours(x).Count(b => a.Index < b.Index && !graph.AreNeighbours(a, b)));
 
-    private static EliminationOrder Local(string name, Func<ConstraintGraph, Variable, double> score) =>
-        new(name, _ => (graph, x) => graph.Neighbours(x).Count > Hopeless ? 1e200 * graph.Neighbours(x).Count : score(graph, x));
+    private static EliminationOrder Local(string name, Func<ConstraintGraph, Variable, double> score)
+    {
+        return new(name, _ => Score);
+
+        double Score(ConstraintGraph graph, Variable x)
+        {
+            int degree = graph.Neighbours(x).Count;
+            return degree > Hopeless ? 1e200 * degree : score(graph, x);
+        }
+    }
 }

@@ -1,3 +1,5 @@
+using static CspNotebooks.DescentOutcome;
+
 namespace CspNotebooks;
 
 /// <summary>How a gradient descent ended.</summary>
@@ -9,7 +11,9 @@ public enum DescentOutcome
     /// <summary>The gradient is flat. That is usually a local optimum, but a saddle is flat too.</summary>
     Converged,
 
-    /// <summary>The numbers became infinite, or were still growing ever faster, away from the start, when the steps ran out.</summary>
+    /// <summary>
+    /// The numbers became infinite, or were still growing ever faster, away from the start, when the steps ran out.
+    /// </summary>
     Diverged,
     OutOfSteps,
 
@@ -26,18 +30,24 @@ public sealed record Waypoint(long Step, IReadOnlyList<double> Point, double Val
 /// <summary>The course and the result of a gradient descent.</summary>
 public sealed class Descent
 {
-    private const int KeptInFull = 300, Evidence = 10;
+    private const long DefaultSteps = 20_000;
+    private const int KeptInFull = 300;
+
+    /// <summary>So many steps in a row, each longer than the last, are taken for divergence.</summary>
+    private const int Evidence = 10;
     private const double Astronomical = 1e150;
 
     private readonly List<Waypoint> path = [];
     private Waypoint last;
-    private Waypoint? beforeLast;
+    private double[]? beforeLast;
     private double stride;
     private int widening;
 
     internal Descent(GradientDescent algorithm, SmoothFunction function, double[] start)
     {
-        (Algorithm, Function, last) = (algorithm, function, new Waypoint(0, start, function.Value(start)));
+        Algorithm = algorithm;
+        Function = function;
+        last = new(0, start, function.Value(start));
         Tries = [this];
     }
 
@@ -60,7 +70,11 @@ public sealed class Descent
     public long Steps => last.Step;
 
     /// <summary>Whether it did not converge, and its last step undid the one before.</summary>
-    public bool Oscillates { get => field && Outcome == DescentOutcome.OutOfSteps; private set; }
+    public bool Oscillates
+    {
+        get => field && Outcome == OutOfSteps;
+        private set;
+    }
 
     /// <summary>The first 300 steps, then ever fewer, and the last.</summary>
     public IReadOnlyList<Waypoint> Path => [.. path, last];
@@ -70,36 +84,65 @@ public sealed class Descent
 
     internal StopReason? StoppedBy { get; set; }
 
-    internal bool IsRunningAway => widening >= Math.Clamp(Steps - 1, 2, Evidence) && (Algorithm.Ascent ? Value < path[0].Value : Value > path[0].Value);
+    /// <summary>The size of the random step that is due now.</summary>
+    internal double Noise => Algorithm.Noise * Math.Max(0, 1 - Steps / Math.Max(1.0, Algorithm.RandomSteps));
 
-    public override string ToString() => Outcome switch
+    public override string ToString()
     {
-        DescentOutcome.Converged => "Converged",
-        DescentOutcome.Diverged => "Diverged",
-        DescentOutcome.OutOfSteps => Oscillates ? "Oscillating, and out of steps" : "Out of steps",
-        DescentOutcome.NotANumber => "Not a number",
-        _ => "Stopped",
-    } + $" after {Prose.Count(Steps, "step")}, at ({string.Join(", ", Point.Take(8).Select(Prose.Rounded))}{(Point.Count > 8 ? ", …" : "")}), with value {Prose.Rounded(Value)}";
+        string outcome = Outcome switch
+        {
+            OutOfSteps => Oscillates ? "Oscillating, and out of steps" : "Out of steps",
+            NotANumber => "Not a number",
+            _ => $"{Outcome}",
+        };
+        string point = string.Join(", ", Point.Take(8).Select(Prose.Rounded)) + (Point.Count > 8 ? ", …" : "");
+        return $"{outcome} after {Prose.Count(Steps, "step")}, at ({point}), with value {Prose.Rounded(Value)}";
+    }
 
     internal void MoveTo(double[] point)
     {
         // Steps are kept about one in a hundred apart, so a million of them leave some thousand waypoints.
-        if (last.Step < KeptInFull || last.Step > 1.01 * path[^1].Step)
+        if (Steps < KeptInFull || Steps > 1.01 * path[^1].Step)
         {
             path.Add(last);
         }
 
-        double length = Distance(point, last.Point);
-        Oscillates = beforeLast is not null && Distance(point, beforeLast.Point) < 1e-9 * length;
-        (widening, stride) = (length > stride * (1 + 1e-9) ? widening + 1 : 0, length);
-        (beforeLast, last) = (last, new Waypoint(last.Step + 1, point, Function.Value(point)));
+        double[] here = [.. Point];
+        double length = (point - here).Norm;
+        Oscillates = beforeLast is not null && (point - beforeLast).Norm < 1e-9 * length;
+        widening = length > stride * (1 + 1e-9) ? widening + 1 : 0;
+        stride = length;
+        beforeLast = here;
+        last = new(Steps + 1, point, Function.Value(point));
     }
 
-    /// <summary>NaN that comes from an overflow is divergence, and not a fault of the function.</summary>
-    internal DescentOutcome? Trouble(double[] gradient) =>
-        Point.Concat(gradient).Append(Value).Any(x => Math.Abs(x) > Astronomical) && !(double.IsNaN(Value) && Point.All(x => Math.Abs(x) < 1e6)) ? DescentOutcome.Diverged
-        : gradient.Append(Value).Any(double.IsNaN) ? DescentOutcome.NotANumber
-        : null;
+    /// <summary>How the descent ends here, given the gradient and the latest step. Null if it goes on.</summary>
+    internal DescentOutcome? Verdict(double[] gradient, double[] step)
+    {
+        // NaN that comes from an overflow is divergence, and not a fault of the function.
+        double[] results = [Value, .. gradient];
+        bool undefinedNearby = double.IsNaN(Value) && Point.All(x => Math.Abs(x) < 1e6);
+        if (!undefinedNearby && Point.Concat(results).Any(x => Math.Abs(x) > Astronomical))
+        {
+            return Diverged;
+        }
 
-    private static double Distance(IReadOnlyList<double> a, IReadOnlyList<double> b) => Math.Sqrt(a.Zip(b, (x, y) => (x - y) * (x - y)).Sum());
+        if (results.Any(double.IsNaN))
+        {
+            return NotANumber;
+        }
+
+        if (Noise == 0 && Math.Max(gradient.Norm, Algorithm.Momentum * step.Norm) <= Algorithm.Tolerance)
+        {
+            return Converged;
+        }
+
+        if (Steps < ((Algorithm.Budget ?? Budget.Default).Steps ?? DefaultSteps))
+        {
+            return null;
+        }
+
+        bool widens = widening >= Math.Clamp(Steps - 1, 2, Evidence);
+        return widens && Algorithm.Sign * (Value - path[0].Value) > 0 ? Diverged : OutOfSteps;
+    }
 }

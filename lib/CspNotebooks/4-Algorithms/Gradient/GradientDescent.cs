@@ -1,10 +1,10 @@
+using static CspNotebooks.DescentOutcome;
+
 namespace CspNotebooks;
 
 /// <summary>Local search over real numbers: each step goes against the gradient, in proportion to it.</summary>
 public sealed record GradientDescent
 {
-    private const long DefaultSteps = 20_000;
-
     /// <summary>η: a number, or a <see cref="StepRule"/>.</summary>
     public StepRule Step { get; init; } = 0.1;
 
@@ -14,10 +14,15 @@ public sealed record GradientDescent
     /// <summary>Goes up instead, to a maximum.</summary>
     public bool Ascent { get; init; }
 
-    /// <summary>It has converged when the gradient, and the step that momentum would add, are no longer than this.</summary>
+    /// <summary>
+    /// It has converged when the gradient, and the step that momentum would add, are no longer than this.
+    /// </summary>
     public double Tolerance { get; init; } = 1e-6;
 
-    /// <summary>Adds a random step of up to this size to each variable. It shrinks to nothing over the first <see cref="RandomSteps"/> steps.</summary>
+    /// <summary>
+    /// Adds a random step of up to this size to each variable. It shrinks to nothing over the first
+    /// <see cref="RandomSteps"/> steps.
+    /// </summary>
     public double Noise { get; init; }
 
     /// <summary>For how many steps at the start the noise is added.</summary>
@@ -36,12 +41,46 @@ public sealed record GradientDescent
     public Budget? Budget { get; init; }
 
     /// <summary>What results and charts call these settings.</summary>
-    public string Name => string.Join(", ", new[]
+    public string Name
     {
-        Ascent ? "ascent" : null, $"{Step}", Momentum > 0 ? $"momentum {Prose.Real(Momentum)}" : null, Noise > 0 ? "random steps" : null, Restarts > 0 ? Prose.Count(Restarts, "restart") : null,
-    }.OfType<string>());
+        get
+        {
+            string?[] parts =
+            [
+                Ascent ? "ascent" : null,
+                $"{Step}",
+                Momentum > 0 ? $"momentum {Prose.Real(Momentum)}" : null,
+                Noise > 0 ? "random steps" : null,
+                Restarts > 0 ? Prose.Count(Restarts, "restart") : null,
+            ];
+            return string.Join(", ", parts.OfType<string>());
+        }
+    }
 
-    private double Sign => Ascent ? -1 : 1;
+    internal double Sign => Ascent ? -1 : 1;
+
+    private DescentOutcome Descend(Run run, Descent descent)
+    {
+        var h = descent.Function;
+        double[] point = [.. descent.Point];
+        var step = new double[point.Length];
+        while (true)
+        {
+            var gradient = h.Gradient(point);
+            if (descent.Verdict(gradient, step) is { } outcome)
+            {
+                return outcome;
+            }
+
+            run.CountStep();
+            double eta = Step.Size(descent.Steps, size => StillFalls(h, point, gradient, size));
+
+            // Sign is −1 for an ascent. With no momentum and no noise, the new point is point − η × gradient.
+            step = Momentum * step - Sign * eta * gradient;
+            point = point + step + descent.Noise * Draw(run, point, -1, 1);
+            descent.MoveTo(point);
+        }
+    }
 
     /// <summary>Descends from a point, given as one number for each variable.</summary>
     public Descent Run(SmoothFunction function, params double[] start) => Run(function, start, default);
@@ -49,65 +88,49 @@ public sealed record GradientDescent
     /// <inheritdoc cref="Run(SmoothFunction, double[])"/>
     public Descent Run(SmoothFunction function, IReadOnlyList<double> start, CancellationToken cancellation)
     {
-        if (Momentum is not (>= 0 and < 1) || Restarts is < 0 or > 100_000 || Noise is not >= 0 || Tolerance is not >= 0)
+        if (
+            Momentum is not (>= 0 and < 1)
+            || Restarts is < 0 or > 100_000
+            || Noise is not >= 0
+            || Tolerance is not >= 0
+        )
         {
-            throw new ModelException("Momentum must be from 0 up to 1, restarts from 0 to 100,000, and neither noise nor tolerance below 0.");
+            throw new ModelException(
+                "Momentum must be from 0 up to 1, restarts from 0 to 100,000, "
+                    + "and neither noise nor tolerance below 0."
+            );
         }
 
-        Budget budget = Budget ?? Budget.Default;
-        var run = new Run(new Problem(), budget with { Steps = null }, null, Seed, cancellation) { RunsUserCode = true };
+        var budget = (Budget ?? Budget.Default) with { Steps = null };
+        var run = new Run(new(), budget, null, Seed, cancellation) { RunsUserCode = true };
+        double[] point = [.. start];
         List<Descent> tries = [];
-        for (double[] from = function.Checked([.. start]); tries.Count <= Restarts && run.StoppedBy is null; from = [.. from.Select(_ => Region.Low + ((Region.High - Region.Low) * run.Random.NextDouble()))])
+        while (tries.Count <= Restarts && run.StoppedBy is null)
         {
-            tries.Add(new Descent(this, function, from));
-            run.Attempt(tries[^1], descent => (descent.Outcome = Descend(run, descent, budget.Steps ?? DefaultSteps)) != DescentOutcome.Stopped);
+            var descent = new Descent(this, function, point);
+            tries.Add(descent);
+            descent.Outcome = run.Attempt(() => Descend(run, descent));
+            point = Draw(run, point, Region.Low, Region.High);
         }
 
-        Descent best = tries.MinBy(one => (one.Outcome is DescentOutcome.Diverged or DescentOutcome.NotANumber, Sign * one.Value))!;
-        (best.Tries, best.StoppedBy) = (tries, run.StoppedBy);
+        var best = tries.MinBy(one => (one.Outcome is Diverged or NotANumber, Sign * one.Value))!;
+        best.Tries = tries;
+        best.StoppedBy = run.StoppedBy;
         return best;
     }
 
     public override string ToString() => Name;
 
-    private static double Length(double[] vector) => Math.Sqrt(vector.Sum(x => x * x));
+    /// <summary>A random number for each coordinate of a point.</summary>
+    private static double[] Draw(Run run, double[] point, double low, double high) =>
+        [.. point.Select(_ => low + (high - low) * run.Random.NextDouble())];
 
-    private static double[] Along(double[] from, double amount, double[] direction) => [.. from.Zip(direction, (x, d) => x + (amount * d))];
-
-    private DescentOutcome Descend(Run run, Descent descent, long steps)
-    {
-        var (h, point, velocity) = (descent.Function, descent.Point.ToArray(), new double[descent.Point.Count]);
-        while (true)
-        {
-            double[] gradient = h.Gradient(point);
-            double noise = Noise * Math.Max(0, 1 - (descent.Steps / Math.Max(1.0, RandomSteps)));
-            if (descent.Trouble(gradient) is { } trouble)
-            {
-                return trouble;
-            }
-
-            if (Length(gradient) <= Tolerance && Momentum * Length(velocity) <= Tolerance && noise == 0)
-            {
-                return DescentOutcome.Converged;
-            }
-
-            if (descent.Steps >= steps)
-            {
-                return descent.IsRunningAway ? DescentOutcome.Diverged : DescentOutcome.OutOfSteps;
-            }
-
-            run.CountStep();
-            double eta = Step.Size(descent.Steps, size => StillFalls(h, point, gradient, size));
-            velocity = Along([.. velocity.Select(v => Momentum * v)], -Sign * eta, gradient);
-            point = [.. point.Zip(velocity, (x, v) => x + v + (noise * ((2 * run.Random.NextDouble()) - 1)))];
-            descent.MoveTo(point);
-        }
-    }
-
+    /// <summary>Whether, at some η, the function is no higher than at the point, and still goes down.</summary>
     private bool StillFalls(SmoothFunction h, double[] point, double[] gradient, double eta)
     {
-        double[] there = Along(point, -Sign * eta, gradient);
+        var there = point - Sign * eta * gradient;
         double before = Sign * h.Value(point);
-        return Sign * h.Value(there) <= before + (1e-14 * Math.Abs(before)) && h.Gradient(there).Zip(gradient, (a, b) => a * b).Sum() > 0;
+        bool noHigher = Sign * h.Value(there) <= before + 1e-14 * Math.Abs(before);
+        return noHigher && h.Gradient(there).Dot(gradient) > 0;
     }
 }

@@ -3,12 +3,17 @@ namespace CspNotebooks;
 /// <summary>How gradient descent chooses η, the factor from the gradient to the step.</summary>
 public sealed class StepRule
 {
-    private const int Halvings = 20, MostTries = 200;
+    private const int Halvings = 20;
+    private const int MostTries = 200;
 
     private readonly string name;
     private readonly Func<long, Func<double, bool>, double> size;
 
-    private StepRule(string name, Func<long, Func<double, bool>, double> size) => (this.name, this.size) = (name, size);
+    private StepRule(string name, Func<long, Func<double, bool>, double> size)
+    {
+        this.name = name;
+        this.size = size;
+    }
 
     /// <summary>Goes as far as the function keeps falling, which it finds by binary search.</summary>
     public static StepRule Search { get; } = new("η by search", (_, stillFalls) => Bisect(stillFalls));
@@ -19,17 +24,28 @@ public sealed class StepRule
     public static StepRule Fixed(double size) => From(_ => size, $"η = {Prose.Real(size)}");
 
     /// <summary>η = start / (1 + rate × step).</summary>
-    public static StepRule Decaying(double start, double rate) => From(step => start / (1 + (rate * step)), $"η = {Prose.Real(start)} / (1 + {Prose.Real(rate)} n)");
+    public static StepRule Decaying(double start, double rate) =>
+        From(step => start / (1 + rate * step), $"η = {Prose.Real(start)} / (1 + {Prose.Real(rate)} n)");
 
     /// <summary>Your own: from the number of the step, counted from 0, to η.</summary>
-    public static StepRule From(Func<long, double> size, string name = "your steps") => new(name, (step, _) => size(step));
+    public static StepRule From(Func<long, double> size, string name = "your steps") =>
+        new(name, (step, _) => size(step));
 
     public override string ToString() => name;
 
     /// <param name="step">From 0.</param>
-    /// <param name="stillFalls">Whether, at some η, the function is no higher than at the start and still goes down.</param>
-    internal double Size(long step, Func<double, bool> stillFalls) => size(step, stillFalls) is var eta && eta is >= 0 and < double.PositiveInfinity ? eta
-        : throw new ModelException($"η at step {Prose.Number(step)} is {Prose.Real(eta)}. It must be a number, and not below 0.");
+    /// <param name="stillFalls">
+    /// Whether, at some η, the function is no higher than at the start and still goes down.
+    /// </param>
+    internal double Size(long step, Func<double, bool> stillFalls)
+    {
+        double eta = size(step, stillFalls);
+        return eta >= 0 && double.IsFinite(eta)
+            ? eta
+            : throw new ModelException(
+                $"η at step {Prose.Number(step)} is {Prose.Real(eta)}. It must be a number, and not below 0."
+            );
+    }
 
     private static double Bisect(Func<double, bool> stillFalls)
     {
@@ -45,7 +61,14 @@ public sealed class StepRule
         for (int i = 0; i < Halvings; i++)
         {
             double middle = (near + far) / 2;
-            (near, far) = stillFalls(middle) ? (middle, far) : (near, middle);
+            if (stillFalls(middle))
+            {
+                near = middle;
+            }
+            else
+            {
+                far = middle;
+            }
         }
 
         return near;

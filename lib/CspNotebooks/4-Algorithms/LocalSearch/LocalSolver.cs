@@ -1,11 +1,12 @@
 namespace CspNotebooks;
 
-/// <summary>An algorithm that repairs total assignments. It can find a solution, but never prove that there is none: giving up is "unknown".</summary>
+/// <summary>
+/// An algorithm that repairs total assignments. It can find a solution, but never prove that there is none: giving up
+/// is "unknown".
+/// </summary>
 public abstract record LocalSolver : Solver
 {
-    private protected LocalSolver()
-    {
-    }
+    private protected LocalSolver() { }
 
     /// <summary>How much breaking each constraint counts when moves are compared. By default, 1.</summary>
     public Func<Constraint, double>? Weights { get; init; }
@@ -13,27 +14,39 @@ public abstract record LocalSolver : Solver
     /// <summary>When optimizing, an objective that is good enough to stop at.</summary>
     public double? Target { get; init; }
 
+    private protected virtual bool IsBuiltIn => true;
+
     /// <summary>
-    /// Looks for a solution or, if the problem has an objective, for ever better ones, and keeps the best. A conflict then costs more than
-    /// all costs together. With no time or steps in a budget of its own, it stops when the best has long stood still.
+    /// Looks for a solution or, if the problem has an objective, for ever better ones, and keeps the best. A conflict
+    /// then costs more than all costs together. With no time or steps in a budget of its own, it stops when the best
+    /// has long stood still.
     /// </summary>
     public sealed override Result Solve(Problem problem, CancellationToken cancellation = default)
     {
-        Run run = Start(problem, cancellation);
+        var run = Start(problem, cancellation);
         run.RunsUserCode |= !IsBuiltIn;
-        run.Incumbent = problem.Goal == Goal.Satisfy ? null : new Incumbent(run);
-        Solution[] found = [];
-        run.Attempt(run, run =>
+        run.Incumbent = problem.Goal == Goal.Satisfy ? null : new(run);
+        Solution[] found = run.Attempt(SetUpAndSearch) ?? [];
+        return run.Incumbent is { } best ? new(run, Name, best) : new(run, Name, found, found.Length);
+
+        Solution[] SetUpAndSearch()
         {
             run.Incumbent?.Start();
-            var walk = new Walk(run, Weights) { Target = problem.Sign * Target ?? double.NegativeInfinity, GivesUp = Budget is not ({ Time: not null } or { Steps: not null }) };
-            return walk.IsViable && (found = [new Solution(run.Problem, Search(walk))]) is not [];
-        });
-        return run.Incumbent is { } best ? new Result(run, Name, best) : new Result(run, Name, found, found.Length);
+            bool givesUp = Budget is null or { Time: null, Steps: null };
+            var walk = new Walk(run, Weights) { Stopping = new(run, problem.Sign * Target, givesUp) };
+            return walk.IsViable ? [new(run.Problem, Search(walk))] : [];
+        }
     }
-
-    private protected abstract bool IsBuiltIn { get; }
 
     /// <summary>Goes on until the walk is done, or the budget stops it, and gives the last assignment.</summary>
     private protected abstract int[] Search(Walk walk);
+
+    /// <summary>This algorithm with one more observer.</summary>
+    private protected Solver Recording(Action<SearchEvent> keep) => this with { Observer = keep + Observer };
+
+    private protected Solver Recording(Action<SearchEvent> keep, int mostSteps)
+    {
+        var budget = Budget ?? Budget.Default;
+        return Recording(keep) with { Budget = budget with { Steps = Math.Min(mostSteps, budget.Steps ?? mostSteps) } };
+    }
 }

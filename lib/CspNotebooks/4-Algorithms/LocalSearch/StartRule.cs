@@ -3,72 +3,114 @@ namespace CspNotebooks;
 /// <summary>The assignment that a local search starts from.</summary>
 public sealed class StartRule
 {
-    private readonly bool greedy;
-    private readonly Func<Problem, IEnumerable<(Variable Variable, int Value)>> given;
+    private const int ManyValues = 1000;
+    private const int Samples = 200;
 
-    private StartRule(string name, bool greedy, Func<Problem, IEnumerable<(Variable, int)>>? given = null) => (Name, this.greedy, this.given) = (name, greedy, given ?? (_ => []));
+    private StartRule(string name) => Name = name;
 
     /// <summary>A random value for each variable.</summary>
-    public static StartRule Random { get; } = new("", greedy: false);
+    public static StartRule Random { get; } = new("");
 
     /// <summary>Each variable in turn takes a value with few conflicts with those before it.</summary>
-    public static StartRule Greedy { get; } = new("greedy start", greedy: true);
+    public static StartRule Greedy { get; } = new("greedy start") { IsGreedy = true };
 
     internal string Name { get; }
 
+    private bool IsGreedy { get; init; }
+
+    /// <summary>Values for some of the variables, for the first try only.</summary>
+    private Func<Problem, IEnumerable<(Variable, Value)>> Given { get; init; } = _ => [];
+
     /// <summary>These values, in the order of the variables' declaration.</summary>
-    public static StartRule Values(params IReadOnlyList<Value> values) => new("", greedy: false, problem => values.Count == problem.Variables.Count
-        ? problem.Variables.Zip(values, (variable, value) => (variable, variable.CodeOf(value)))
-        : throw new ModelException($"The start has {Prose.Count(values.Count, "value")}, for {Prose.Count(problem.Variables.Count, "variable")}."));
+    public static StartRule Values(params IReadOnlyList<Value> values) =>
+        new("")
+        {
+            Given = problem =>
+                values.Count == problem.Variables.Count
+                    ? problem.Variables.Zip(values)
+                    : throw new ModelException(
+                        $"The start has {Prose.Count(values.Count, "value")}, "
+                            + $"for {Prose.Count(problem.Variables.Count, "variable")}."
+                    ),
+        };
 
-    /// <summary>A solution of an earlier version of the problem, by the variables' names. Where it has no value that still exists, the start is greedy.</summary>
-    public static StartRule Repair(Solution old) => new("repair", greedy: true, problem => problem.Variables
-        .Where(variable => old.Problem.Find(variable.Name) is not null && variable.Domain.Contains(old[variable.Name]))
-        .Select(variable => (variable, variable.CodeOf(old[variable.Name]))));
+    /// <summary>
+    /// A solution of an earlier version of the problem, by the variables' names. Where it has no value that still
+    /// exists, the start is greedy.
+    /// </summary>
+    public static StartRule Repair(Solution old) =>
+        new("repair")
+        {
+            IsGreedy = true,
+            Given = problem =>
+                from variable in problem.Variables
+                where old.Problem.Find(variable.Name) is not null && variable.Domain.Contains(old[variable.Name])
+                select (variable, old[variable.Name]),
+        };
 
-    public override string ToString() => Name != "" ? Name : this == Random ? "random start" : "given values";
+    public override string ToString() =>
+        Name switch
+        {
+            "" when this == Random => "random start",
+            "" => "given values",
+            _ => Name,
+        };
 
-    internal void Begin(Walk walk) => Fill(walk, [.. given(walk.Problem)]);
-
-    /// <summary>Gives new values to a share of the variables. Given values are for the first start only.</summary>
-    internal void Restart(Walk walk, double share)
+    /// <summary>Starts a try. After the first, only a share of the variables need get new values.</summary>
+    internal void Begin(Walk walk, double share = 1)
     {
-        if (share >= 1)
+        if (walk.Tries == 0 || share == 1)
         {
-            Fill(walk, []);
-            return;
+            AssignAll(walk);
+        }
+        else
+        {
+            var shuffled = walk.Shared(walk => walk.Problem.Variables.ToArray());
+            walk.Random.Shuffle(shuffled);
+            foreach (var variable in shuffled[..(int)Math.Ceiling(share * shuffled.Length)])
+            {
+                walk.Scores.Set(variable, walk.AnyValue(variable));
+            }
         }
 
-        Variable[] shuffled = walk.Shared(static walk => walk.Problem.Variables.ToArray());
-        walk.Random.Shuffle<Variable>(shuffled);
-        foreach (Variable variable in shuffled.AsSpan(0, (int)Math.Ceiling(share * shuffled.Length)))
-        {
-            walk.Set(variable.Index, variable.Domain.At(walk.Random.Next(variable.Domain.Size)));
-        }
-
-        Announce(walk);
+        walk.Begin();
     }
 
-    private static void Announce(Walk walk)
+    private void AssignAll(Walk walk)
     {
-        walk.Touched.Clear();
-        (walk.Step, walk.Starts) = (0, walk.Starts + 1);
-        walk.Run.Observer?.Invoke(new Began([.. walk.Problem.Variables.Select(variable => variable.ValueOf(walk.World[variable.Index]))], walk.Conflicts) { Evaluation = walk.Evaluation });
+        walk.Scores.Clear();
+        if (walk.Tries == 0)
+        {
+            foreach (var (variable, value) in Given(walk.Problem))
+            {
+                walk.Scores.Set(variable, variable.CodeOf(value));
+            }
+        }
+
+        foreach (var variable in walk.Problem.Variables.Where(walk.Scores.HasNoValue))
+        {
+            walk.Scores.Set(variable, IsGreedy ? GoodValue(walk, variable) : walk.AnyValue(variable));
+        }
     }
 
-    private void Fill(Walk walk, (Variable Variable, int Value)[] known)
+    /// <summary>
+    /// A value with few conflicts. Trying a million values for each of a million variables would never end, so a large
+    /// domain is sampled: from the values that its tightest alldifferent has not used yet, if it is in one.
+    /// </summary>
+    private static int GoodValue(Walk walk, Variable variable)
     {
-        walk.Clear();
-        foreach (var (variable, value) in known)
+        if (variable.Domain.Size <= ManyValues)
         {
-            walk.Set(variable.Index, value);
+            return walk.BestValue(variable);
         }
 
-        foreach (Variable variable in known is [] ? walk.Problem.Variables : walk.Problem.Variables.Except(known.Select(one => one.Variable)))
+        var best = new BestMove(walk);
+        for (int i = 0; i < Samples && best.Delta > 0; i++)
         {
-            walk.Set(variable.Index, greedy ? walk.GoodValue(variable) : variable.Domain.At(walk.Random.Next(variable.Domain.Size)));
+            int value = walk.Scores.AnyUnusedValue(variable) ?? walk.AnyValue(variable);
+            best.Offer(new(variable, value), walk.Scores.Delta(variable, value));
         }
 
-        Announce(walk);
+        return best.Move?.Value ?? variable.Domain.Min;
     }
 }

@@ -9,9 +9,16 @@ public readonly record struct Move(Variable Variable, int Value);
 /// Where a local search stands: a value for every variable, and the constraints that they break. A move updates the
 /// conflicts of its own constraints alone. alldifferent counts as its pairs.
 /// </summary>
-public sealed partial class Walk
+public sealed class Walk
 {
     private readonly Dictionary<Type, object> shared = [];
+
+    internal Walk(Run run, Func<Constraint, double>? weightOf)
+    {
+        Run = run;
+        Scores = new(run, weightOf);
+        Stopping = new(run);
+    }
 
     /// <summary>The problem that is being solved.</summary>
     public Problem Problem => Run.Problem;
@@ -20,82 +27,175 @@ public sealed partial class Walk
     public SeededRandom Random => Run.Random;
 
     /// <summary>How many constraints are broken.</summary>
-    public long Conflicts { get; private set; }
+    public long Conflicts => Scores.Conflicts;
+
+    /// <summary>
+    /// What the search tries to lower: the conflicts or, with an objective, the cost plus a high price for each
+    /// conflict.
+    /// </summary>
+    public double Evaluation => Run.Incumbent is null ? Conflicts : Scores.Cost;
 
     /// <summary>The steps since the last start or restart.</summary>
     public long Step { get; internal set; }
 
-    /// <summary>The variables that are in some broken constraint, or in a cost that is above its least, in no particular order.</summary>
-    public IReadOnlyList<Variable> Conflicted => conflictedVariables;
+    /// <summary>
+    /// The variables that are in some broken constraint, or in a cost that is above its least, in no particular order.
+    /// </summary>
+    public IReadOnlyList<Variable> Conflicted => Scores.Culprits.Members;
 
     internal Run Run { get; }
 
-    internal int[] World { get; }
+    internal Scorer Scores { get; }
 
-    /// <summary>How often the whole assignment has been replaced. What a rule has worked out is stale once this changes.</summary>
-    internal long Starts { get; set; }
+    internal StoppingRule Stopping { get; init; }
 
-    /// <summary>How many moves have been made.</summary>
-    internal long Moves { get; private set; }
+    internal int[] World => Scores.World;
 
-    /// <summary>The latest move's variable, and the value that it had.</summary>
-    internal Move Undo { get; private set; }
+    internal bool IsViable => Scores.IsViable;
 
-    /// <summary>The variables whose number of conflicts the latest move changed.</summary>
-    internal List<int> Touched { get; } = [];
+    /// <summary>Whether the search may end with this assignment.</summary>
+    internal bool IsDone { get; private set; }
 
-    /// <summary>What the rule would like an observer to know of a move that it proposed and turned down, or accepted.</summary>
+    internal long Tries { get; private set; }
+
+    /// <summary>
+    /// Grows by 1 with a move, and by 2 with a start. What a rule has worked out can catch up if it is only 1 behind.
+    /// </summary>
+    internal long Version { get; private set; }
+
+    /// <summary>The latest move's variable.</summary>
+    internal int Moved { get; private set; }
+
+    /// <summary>What an observer should know of a move that annealing proposed, and accepted or turned down.</summary>
     internal (Move Move, double Temperature)? Proposal { get; set; }
 
-    public int ValueOf(Variable variable) => World[Owned(variable)];
+    public int ValueOf(Variable variable) => World[IndexOf(variable)];
 
     /// <summary>How many broken constraints a variable is in.</summary>
-    public int ConflictsOf(Variable variable) => conflictsOf[Owned(variable)];
+    public int ConflictsOf(Variable variable) => Scores.Culprits.Conflicts[IndexOf(variable)];
 
     /// <summary>A variable's whole domain, in the order written.</summary>
-    public IEnumerable<int> Values(Variable variable) => Problem.Variables[Owned(variable)].Domain.Codes;
+    public IEnumerable<int> Values(Variable variable) => Problem.Variables[IndexOf(variable)].Domain.Codes;
 
-    /// <summary>By how much a move would change the conflicts, each counted with its weight. Negative is better.</summary>
-    public double Delta(Variable variable, int value) => Delta(Checked(new Move(variable, value)).Variable.Index, value);
+    /// <summary>
+    /// By how much a move would change the conflicts, each counted with its weight. Negative is better.
+    /// </summary>
+    public double Delta(Variable variable, int value) => Scores.Delta(Checked(new(variable, value)).Variable, value);
 
     /// <summary>Any value of a variable but its current one, if it has another.</summary>
     public int RandomValue(Variable variable)
     {
-        Domain domain = variable.Domain;
-        int drawn = domain.Size < 2 ? domain.Min : domain.At(Random.Next(domain.Size - 1));
-        return drawn >= ValueOf(variable) && domain.Size > 1 ? domain.After(drawn) : drawn;
-    }
-
-    /// <summary>A value with the least <see cref="Delta(Variable, int)"/>, drawn at random among equals. It may be the current one.</summary>
-    public int BestValue(Variable variable) => BestValue(variable, int.MinValue, int.MaxValue, mayStay: true).Value;
-
-    internal (int Value, double Delta) BestValue(Variable variable, long low, long high, bool mayStay)
-    {
-        int x = Owned(variable);
-        var best = new Least<int>(Random, World[x]);
-        foreach (Interval interval in variable.Domain.Ascending)
+        int current = ValueOf(variable);
+        var domain = variable.Domain;
+        if (domain.Size < 2)
         {
-            for (long value = Math.Max(low, interval.Low); value <= Math.Min(high, interval.High); value++)
-            {
-                if (mayStay || value != World[x])
-                {
-                    best.Offer((int)value, Delta(x, (int)value));
-                }
-            }
+            return domain.Min;
         }
 
-        return (best.Item, best.Score);
+        int drawn = domain.At(Random.Next(domain.Size - 1));
+        return drawn < current ? drawn : domain.After(drawn);
     }
 
-    internal Move Checked(Move move) => move.Variable is not null && Problem.Variables[Owned(move.Variable)].Domain.Has(move.Value)
-        ? move
-        : throw new ModelException(move.Variable is null ? "A move needs a variable." : $"{move.Value} is not a value of {move.Variable}, whose domain is {move.Variable.Domain}.");
+    /// <summary>
+    /// A value with the least <see cref="Delta"/>, drawn at random among equals. It may be the current one.
+    /// </summary>
+    public int BestValue(Variable variable) => BestMoveOf(variable, mayStay: true).Value;
 
-    /// <summary>What a rule keeps for the whole of one run. A rule serves many runs at once, so it cannot hold that itself.</summary>
+    /// <summary>The best move of one variable, to a value within some distance. If it has none, it stays.</summary>
+    internal Move BestMoveOf(Variable variable, bool mayStay = false, long distance = uint.MaxValue)
+    {
+        var best = new BestMove(this);
+        best.OfferValues(variable, mayStay, distance);
+        return best.Move ?? new(variable, ValueOf(variable));
+    }
+
+    /// <summary>Any value of a variable, which may be its current one.</summary>
+    internal int AnyValue(Variable variable) => variable.Domain.At(Random.Next(variable.Domain.Size));
+
+    /// <summary>Begins a try, from the values that have just been set.</summary>
+    internal void Begin()
+    {
+        Scores.Culprits.Touched.Clear();
+        Step = 0;
+        Tries++;
+        Version += 2;
+        var values = Problem.Variables.Select(variable => variable.ValueOf(World[variable.Index]));
+        Run.Observer?.Invoke(new Began([.. values], Conflicts) { Evaluation = Evaluation });
+        IsDone = Stopping.Offer(Scores);
+    }
+
+    /// <summary>Takes one step: makes the chosen move or, with none, stays put.</summary>
+    internal void Take(Move? chosen)
+    {
+        if ((chosen ?? Proposal?.Move) is { } move)
+        {
+            var (variable, value) = Checked(move);
+            int old = World[variable.Index];
+            double delta = Run.Observer is null ? 0 : Scores.Delta(variable, value);
+            if (chosen.HasValue)
+            {
+                Make(move);
+            }
+
+            Run.Observer?.Invoke(
+                new Stepped(
+                    variable,
+                    variable.ValueOf(old),
+                    variable.ValueOf(value),
+                    chosen.HasValue,
+                    delta,
+                    Conflicts,
+                    Proposal?.Temperature
+                )
+                {
+                    Evaluation = Evaluation,
+                }
+            );
+        }
+        else
+        {
+            Run.Observer?.Invoke(new Stayed(Conflicts) { Evaluation = Evaluation });
+        }
+
+        Step++;
+        Proposal = null;
+        IsDone = Stopping.Offer(Scores);
+    }
+
+    internal void Make(Move move)
+    {
+        Scores.Culprits.Touched.Clear();
+        Moved = move.Variable.Index;
+        Version++;
+        Scores.Set(move.Variable, move.Value);
+    }
+
+    internal Move Checked(Move move)
+    {
+        var variable = move.Variable ?? throw new ModelException("A move needs a variable.");
+        return Problem.Variables[IndexOf(variable)].Domain.Has(move.Value)
+            ? move
+            : throw new ModelException(
+                $"{move.Value} is not a value of {variable}, whose domain is {variable.Domain}."
+            );
+    }
+
+    /// <summary>
+    /// What a rule keeps for the whole of one run. A rule serves many runs at once, so it cannot hold that itself.
+    /// </summary>
     internal T Shared<T>(Func<Walk, T> create)
-        where T : notnull => (T)(shared.GetValueOrDefault(typeof(T)) ?? (shared[typeof(T)] = create(this)));
+        where T : notnull
+    {
+        if (!shared.TryGetValue(typeof(T), out var kept))
+        {
+            kept = create(this);
+            shared[typeof(T)] = kept;
+        }
 
-    private int Owned(Variable variable)
+        return (T)kept;
+    }
+
+    private int IndexOf(Variable variable)
     {
         if (!Problem.Owns(variable))
         {
@@ -103,23 +203,5 @@ public sealed partial class Walk
         }
 
         return variable.Index;
-    }
-}
-
-/// <summary>Keeps the item with the least score of those offered, each of several equals being as likely.</summary>
-internal struct Least<T>(SeededRandom random, T fallback)
-{
-    private int ties;
-
-    public T Item { get; private set; } = fallback;
-
-    public double Score { get; private set; } = double.PositiveInfinity;
-
-    public void Offer(T item, double score)
-    {
-        if (score < Score || (score == Score && random.Next(++ties) == 0))
-        {
-            (Item, Score, ties) = (item, score, score < Score ? 1 : ties);
-        }
     }
 }

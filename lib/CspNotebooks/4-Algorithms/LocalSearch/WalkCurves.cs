@@ -7,19 +7,36 @@ namespace CspNotebooks;
 /// <param name="Temperature">The temperature at the last of them, when annealing.</param>
 /// <param name="Worse">How many proposed a move for the worse.</param>
 /// <param name="WorseAccepted">How many of those moves were made.</param>
-public readonly record struct Stretch(long FirstStep, double Fewest, double Most, double? Temperature, long Worse, long WorseAccepted)
+public readonly record struct Stretch(
+    long FirstStep,
+    double Fewest,
+    double Most,
+    double? Temperature,
+    long Worse,
+    long WorseAccepted
+)
 {
     internal Stretch Then(Stretch next) =>
-        new(FirstStep, Math.Min(Fewest, next.Fewest), Math.Max(Most, next.Most), next.Temperature ?? Temperature, Worse + next.Worse, WorseAccepted + next.WorseAccepted);
+        new(
+            FirstStep,
+            Math.Min(Fewest, next.Fewest),
+            Math.Max(Most, next.Most),
+            next.Temperature ?? Temperature,
+            Worse + next.Worse,
+            WorseAccepted + next.WorseAccepted
+        );
 }
 
-/// <summary>The course of one local search. A long run is thinned by merging steps into stretches, which keeps every extreme.</summary>
+/// <summary>
+/// The course of one local search. A long run is thinned by merging steps into stretches, which keeps every extreme.
+/// </summary>
 public sealed class WalkCurves
 {
     private const int MostStretches = 800;
 
     private List<Stretch> stretches = [];
-    private long steps, length = 1;
+    private long steps;
+    private long length = 1;
 
     internal WalkCurves(Func<Action<SearchEvent>, Result> run) => Result = run(Note);
 
@@ -34,9 +51,18 @@ public sealed class WalkCurves
     private void Note(SearchEvent happened)
     {
         var step = happened as Stepped;
-        double conflicts = ((WalkEvent)happened).Evaluation;
-        var one = new Stretch(steps, conflicts, conflicts, step?.Temperature, step?.Delta > 0 ? 1 : 0, step is { Delta: > 0, Accepted: true } ? 1 : 0);
-        if (steps++ % length != 0)
+        double evaluation = ((WalkEvent)happened).Evaluation;
+        int worse = step?.Delta > 0 ? 1 : 0;
+        var one = new Stretch(
+            steps,
+            evaluation,
+            evaluation,
+            step?.Temperature,
+            worse,
+            step?.Accepted == true ? worse : 0
+        );
+        steps++;
+        if (one.FirstStep % length != 0)
         {
             stretches[^1] = stretches[^1].Then(one);
             return;
@@ -44,7 +70,8 @@ public sealed class WalkCurves
 
         if (stretches.Count == MostStretches)
         {
-            (stretches, length) = ([.. stretches.Chunk(2).Select(two => two[0].Then(two[1]))], 2 * length);
+            stretches = [.. stretches.Chunk(2).Select(two => two[0].Then(two[1]))];
+            length *= 2;
         }
 
         stretches.Add(one);

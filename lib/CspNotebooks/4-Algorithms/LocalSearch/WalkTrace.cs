@@ -20,7 +20,15 @@ public sealed record Began(IReadOnlyList<Value> Values, long Conflicts) : WalkEv
 /// <param name="Delta">What the move does, or would do, to the weighted conflicts.</param>
 /// <param name="Conflicts">The conflicts after the step.</param>
 /// <param name="Temperature">The temperature, when annealing.</param>
-public sealed record Stepped(Variable Variable, Value From, Value To, bool Accepted, double Delta, long Conflicts, double? Temperature) : WalkEvent;
+public sealed record Stepped(
+    Variable Variable,
+    Value From,
+    Value To,
+    bool Accepted,
+    double Delta,
+    long Conflicts,
+    double? Temperature
+) : WalkEvent;
 
 /// <summary>A step in which the rule had no move to offer.</summary>
 /// <param name="Conflicts">How many conflicts there still are.</param>
@@ -29,7 +37,11 @@ public sealed record Stayed(long Conflicts) : WalkEvent;
 /// <summary>The steps of one local search, in order.</summary>
 public sealed class WalkTrace
 {
-    internal WalkTrace(IReadOnlyList<SearchEvent> events, Result result) => (Events, Result) = (events, result);
+    internal WalkTrace(IReadOnlyList<SearchEvent> events, Result result)
+    {
+        Events = events;
+        Result = result;
+    }
 
     /// <summary>What the search did, in order.</summary>
     public IReadOnlyList<SearchEvent> Events { get; }

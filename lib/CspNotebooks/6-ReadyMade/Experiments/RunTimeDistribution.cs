@@ -17,18 +17,27 @@ public sealed record Trial(long Seed, bool Solved, Statistics Statistics, StopRe
 public sealed record Sample(string Algorithm, IReadOnlyList<Trial> Trials)
 {
     /// <summary>The share of all runs that were solved within so many steps.</summary>
-    public double SolvedWithin(long steps) => (double)Trials.Count(trial => trial.Solved && trial.Steps <= steps) / Trials.Count;
+    public double SolvedWithin(long steps) => (double)SolvedSteps.Count(taken => taken <= steps) / Trials.Count;
 
     /// <summary>The steps by which half of all runs were solved, or null if fewer ever were.</summary>
-    public long? MedianSteps => Trials.Where(trial => trial.Solved).Select(trial => (long?)trial.Steps).Order().ElementAtOrDefault((Trials.Count - 1) / 2);
+    public long? MedianSteps => SolvedSteps.Order().ElementAtOrDefault((Trials.Count - 1) / 2);
 
-    public override string ToString() => $"{Algorithm}: {Trials.Count(trial => trial.Solved)} of {Prose.Count(Trials.Count, "run")} solved";
+    private IEnumerable<long?> SolvedSteps => from trial in Trials where trial.Solved select (long?)trial.Steps;
+
+    public override string ToString() =>
+        $"{Algorithm}: {SolvedSteps.Count()} of {Prose.Count(Trials.Count, "run")} solved";
 }
 
-/// <summary>For each algorithm, the share of its runs that are solved within each number of steps, or each time.</summary>
+/// <summary>
+/// For each algorithm, the share of its runs that are solved within each number of steps, or each time.
+/// </summary>
 public sealed record RunTimeDistribution
 {
-    internal RunTimeDistribution(string problem, IReadOnlyList<Sample> samples) => (Problem, Samples) = (problem, samples);
+    internal RunTimeDistribution(string problem, IReadOnlyList<Sample> samples)
+    {
+        Problem = problem;
+        Samples = samples;
+    }
 
     /// <summary>The runs of each algorithm, in the order given.</summary>
     public IReadOnlyList<Sample> Samples { get; }
@@ -41,17 +50,31 @@ public sealed record RunTimeDistribution
 
     internal long? Cutoff { get; private init; }
 
-    /// <summary>The chance that one of <paramref name="tries"/> independent tries succeeds, if each does with probability <paramref name="p"/>.</summary>
+    /// <summary>
+    /// The chance that one of <paramref name="tries"/> independent tries succeeds, if each does with probability
+    /// <paramref name="p"/>.
+    /// </summary>
     public static double AfterTries(double p, long tries) => 1 - Math.Pow(1 - p, tries);
 
     /// <summary>The same runs, shown against seconds.</summary>
     public RunTimeDistribution ByTime() => this with { Timed = true, Cutoff = null };
 
-    /// <summary>The share of runs still unsolved, on logarithmic axes. There a heavy tail is a nearly straight line.</summary>
+    /// <summary>
+    /// The share of runs still unsolved, on logarithmic axes. There a heavy tail is a nearly straight line.
+    /// </summary>
     public RunTimeDistribution Tail() => this with { ShowsTail = true, Cutoff = null };
 
-    /// <summary>Adds the curve that 1 − (1 − p)ⁿ predicts if the first algorithm were restarted after so many steps, with p measured from its runs.</summary>
-    public RunTimeDistribution PredictRestarts(long after) => this with { Timed = false, ShowsTail = false, Cutoff = after >= 0 ? after : throw new ModelException("The steps between restarts cannot be negative.") };
+    /// <summary>
+    /// Adds the curve that 1 − (1 − p)ⁿ predicts if the first algorithm were restarted after so many steps, with p
+    /// measured from its runs.
+    /// </summary>
+    public RunTimeDistribution PredictRestarts(long after) =>
+        this with
+        {
+            Timed = false,
+            ShowsTail = false,
+            Cutoff = RestartRule.CheckedLength(after),
+        };
 
     public override string ToString() => string.Join("\n", Samples);
 }

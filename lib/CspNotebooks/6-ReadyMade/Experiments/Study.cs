@@ -1,24 +1,23 @@
 namespace CspNotebooks;
 
-/// <summary>One run of a study. All but its seconds follow from its seed, on any machine.</summary>
-/// <param name="Series">The algorithm: one line of the chart.</param>
-/// <param name="X">The size or the setting that the study varies; 0 if it varies none.</param>
-/// <param name="Parameters">The problem and the budget, in words.</param>
-/// <param name="Seed">It draws the algorithm's choices and, where that is random, the problem.</param>
-/// <param name="Status">Unknown if the budget ran out.</param>
-/// <param name="Statistics">The work done.</param>
-public sealed record StudyRun(string Series, double X, string Parameters, long Seed, Status Status, Statistics Statistics)
-{
-    internal (string, double, string, long) Key => (Series, X, Parameters, Seed);
-}
-
-/// <summary>A performance plot of the course, ready to run again. A notebook and <c>csp experiment</c> share it by its name.</summary>
-public sealed partial class Study
+/// <summary>
+/// A performance plot of the course, ready to run again. A notebook and <c>csp experiment</c> share it by its name.
+/// </summary>
+public sealed class Study
 {
     private readonly Func<bool, IEnumerable<Case>> cases;
     private readonly (int Quick, int Full) seeds;
 
-    private Study(string name, string title, (int Quick, int Full) seeds, Func<bool, IEnumerable<Case>> cases) => (Name, Title, this.seeds, this.cases) = (name, title, seeds, cases);
+    internal Study(string name, string title, (int, int) seeds, Func<bool, IEnumerable<Case>> cases)
+    {
+        Name = name;
+        Title = title;
+        this.seeds = seeds;
+        this.cases = cases;
+    }
+
+    /// <summary>The course's studies.</summary>
+    public static IReadOnlyList<Study> All => Studies.All;
 
     /// <summary>What 'csp experiment' calls it.</summary>
     public string Name { get; }
@@ -44,83 +43,109 @@ public sealed partial class Study
     public int Runs => IsFull ? seeds.Full : seeds.Quick;
 
     /// <summary>What the study varies, or null for a run-time distribution.</summary>
-    internal string? XAxis { get; private init; }
+    internal string? XAxis { get; init; }
 
-    internal bool LogX { get; private init; }
+    internal bool LogX { get; init; }
 
-    internal string[] Measures { get; private init; } = ["nodes"];
+    internal string[] Measures { get; init; } = ["nodes"];
 
     /// <summary>Whether its runs are so large that memory holds only one at a time.</summary>
-    private bool OneAtATime { get; init; }
+    internal bool OneAtATime { get; init; }
 
-    public static Study Named(string name) => All.FirstOrDefault(study => study.Name == name) ?? throw new ModelException(
-        $"There is no experiment '{name}'.{Spelling.DidYouMean(name, All.Select(study => study.Name))} The experiments are {Prose.List(All.Select(study => study.Name), most: 20)}.");
+    public static Study Named(string name)
+    {
+        var names = All.Select(study => study.Name);
+        return All.FirstOrDefault(study => study.Name == name)
+            ?? throw new ModelException(
+                $"There is no experiment '{name}'.{Spelling.DidYouMean(name, names)} "
+                    + $"The experiments are {Prose.List(names, most: 20)}."
+            );
+    }
 
-    /// <summary>Runs all its seeds, on all cores. If it is stopped, the result has the runs that were finished.</summary>
+    /// <summary>
+    /// Runs all its seeds, on all cores. If it is stopped, the result has the runs that were finished.
+    /// </summary>
     public StudyResult Run(CancellationToken cancellation = default) => Run(1, Runs, cancellation);
 
-    /// <summary>Runs the seeds from <paramref name="from"/> to <paramref name="to"/>. Parts merge into the same result as one run.</summary>
-    public StudyResult Run(long from, long to, CancellationToken cancellation = default) => Run(from, to, [], _ => { }, Experiment.HostProgress(), cancellation);
+    /// <summary>
+    /// Runs the seeds from <paramref name="from"/> to <paramref name="to"/>. Parts merge into the same result as one
+    /// run.
+    /// </summary>
+    public StudyResult Run(long from, long to, CancellationToken cancellation = default) =>
+        Run(from, to, [], _ => { }, Experiment.HostProgress(), cancellation);
 
     public override string ToString() => $"{Name}: {Title}";
 
     /// <summary>Skips the runs that are done, and tells of each new one as it ends.</summary>
-    internal StudyResult Run(long from, long to, IReadOnlyList<StudyRun> done, Action<StudyRun> finished, Action<int, int>? progress, CancellationToken cancellation)
+    internal StudyResult Run(
+        long from,
+        long to,
+        IReadOnlyList<StudyRun> done,
+        Action<StudyRun> finished,
+        Action<int, int>? progress,
+        CancellationToken cancellation
+    )
     {
         if (from < 1 || to < from || to - from >= 100_000)
         {
             throw new ModelException("Seeds start at 1, and a range of them goes upwards, over at most 100,000.");
         }
 
-        var (known, all) = (done.Select(run => run.Key).ToHashSet(), cases(IsFull).ToArray());
-        var due = Enumerable.Range(0, (int)(to - from + 1)).SelectMany(i => all.Select(one => (Case: one, Seed: from + i))).Where(one => !known.Contains((one.Case.Series, one.Case.X, one.Case.Parameters, one.Seed))).ToArray();
-        var runs = new StudyRun?[due.Length];
-        Experiment.ForEach(due.Length, OneAtATime && IsFull ? 1 : null, progress, (i, stop) =>
+        var known = done.Select(run => run.Key).ToHashSet();
+        var all = cases(IsFull).ToList();
+        var seeded = Enumerable.Sequence(from, to, 1).SelectMany(seed => all.Select(one => one with { Seed = seed }));
+        var due = seeded.Where(one => !known.Contains((one.Series, one.X, one.Parameters, one.Seed)));
+        var runs = Experiment.InParallel([.. due], OneAtATime && IsFull ? 1 : null, progress, Finish, cancellation);
+        return new(this, [.. done, .. runs.OfType<StudyRun>()]) { Missing = runs.Count(run => run is null) };
+
+        StudyRun? Finish(Case one, CancellationToken stop)
         {
-            var (one, seed) = due[i];
-            if (!stop.IsCancellationRequested && one.Task(seed, stop) is { StoppedBy: not StopReason.Cancelled } result)
+            var result = stop.IsCancellationRequested ? null : one.Run(stop);
+            if (result is null or { StoppedBy: StopReason.Cancelled })
             {
-                finished(runs[i] = new StudyRun(one.Series, one.X, one.Parameters, seed, result.Status, result.Statistics));
+                return null;
             }
-        }, cancellation);
-        return new StudyResult(this, [.. done, .. runs.OfType<StudyRun>()]) { Missing = runs.Count(run => run is null) };
+
+            StudyRun run = new(one.Series, one.X, one.Parameters, one.Seed, result.Status, result.Statistics);
+            finished(run);
+            return run;
+        }
     }
 
     /// <summary>The order of the series, for rows and legends.</summary>
     internal List<string> SeriesNames() => [.. cases(IsFull).Select(one => one.Series).Distinct()];
-
-    private sealed record Case(string Series, double X, string Parameters, Func<long, CancellationToken, Result> Task);
 }
 
-/// <summary>The runs of a study, in an order that does not depend on how they were shared out. At the end of a cell it shows as the study's chart.</summary>
-public sealed class StudyResult
+/// <summary>One point of a study's chart: an algorithm on the problem that a seed builds.</summary>
+internal sealed record Case(Solver Solver, double X, string Description, Func<long, Problem> Build)
 {
-    internal StudyResult(Study study, IEnumerable<StudyRun> runs)
+    public string Series { get; init; } = Solver.Name;
+
+    public long Seed { get; init; }
+
+    public long? Nodes { get; init; }
+
+    public long? Steps { get; init; }
+
+    /// <summary>Whether the task is to count the solutions, and not to solve.</summary>
+    public bool Counts { get; init; }
+
+    public string Parameters =>
+        Description
+        + this switch
+        {
+            { Nodes: > 0 } => $"; at most {Nodes} nodes",
+            { Steps: > 0 } => $"; at most {Steps} steps",
+            _ => Counts ? "; all solutions" : "",
+        };
+
+    public Result Run(CancellationToken stop)
     {
-        List<string> series = study.SeriesNames();
-        (Study, Runs) = (study, [.. runs.GroupBy(run => run.Key, (_, same) => Agreed([.. same])).OrderBy(run => (series.IndexOf(run.Series), run.X, run.Seed))]);
+        var solver = Solver with
+        {
+            Seed = Seed,
+            Budget = new() { Nodes = Nodes, Steps = Steps },
+        };
+        return Counts ? ((CompleteSolver)solver).Count(Build(Seed), stop) : solver.Solve(Build(Seed), stop);
     }
-
-    /// <summary>The study that was run.</summary>
-    public Study Study { get; }
-
-    /// <summary>The runs that finished.</summary>
-    public IReadOnlyList<StudyRun> Runs { get; }
-
-    /// <summary>How many runs that were asked for did not finish, because the study was stopped.</summary>
-    public int Missing { get; internal init; }
-
-    /// <summary>The runs of both. One that is in both is taken once.</summary>
-    public StudyResult Merge(StudyResult other) => (other.Study.Name, other.Study.IsFull) == (Study.Name, Study.IsFull)
-        ? new StudyResult(Study, [.. Runs, .. other.Runs])
-        : throw new ModelException("Only parts of one study, at one size, can be merged.");
-
-    /// <summary>The runs as a run-time distribution for each series. With <paramref name="x"/>, only those at that size or setting.</summary>
-    public RunTimeDistribution Distribution(double? x = null) => new(Study.Title, Compare.NotEmpty([.. Runs.Where(run => x is null || run.X == x).GroupBy(run => run.Series, (series, runs) =>
-        new Sample(series, [.. runs.Select(run => new Trial(run.Seed, run.Status != Status.Unknown, run.Statistics, null))]))]));
-
-    public override string ToString() => $"{Study.Title}: {Prose.Count(Runs.Count, "run")}";
-
-    private static StudyRun Agreed(StudyRun[] same) => same.DistinctBy(run => (run.Status, run.Statistics with { Seconds = 0 })).Count() == 1 ? same[0]
-        : throw new ModelException($"The run of {same[0].Series} with seed {same[0].Seed} is there twice, with different counts. The parts come from different versions of the library, or one was edited.");
 }

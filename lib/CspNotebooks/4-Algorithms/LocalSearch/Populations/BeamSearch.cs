@@ -1,6 +1,8 @@
 namespace CspNotebooks;
 
-/// <summary>Keeps the best few of all the successors of all its assignments. With a size of 1, it is best improvement.</summary>
+/// <summary>
+/// Keeps the best few of all the successors of all its assignments. With a size of 1, it is best improvement.
+/// </summary>
 public record BeamSearch() : PopulationSearch(10)
 {
     private const long MostSuccessors = 20_000_000;
@@ -10,33 +12,52 @@ public record BeamSearch() : PopulationSearch(10)
 
     private protected sealed override List<Individual> Next(Walk walk, List<Individual> population)
     {
-        if (walk.Problem.Variables.Sum(variable => variable.Domain.Size) * Size is > MostSuccessors and var count)
+        CheckRoom(walk);
+        List<Successor> successors = [.. population.SelectMany(parent => SuccessorsOf(walk, parent))];
+        if (successors is [])
         {
-            throw new ModelException($"Each generation would have about {Prose.Number(count)} successors, and the limit is {Prose.Number(MostSuccessors)}.");
+            return population;
         }
 
-        List<(Individual Parent, Move Move)> successors = [];
-        List<double> costs = [];
-        foreach (Individual parent in population)
-        {
-            Visit(walk, parent.Genes);
-            foreach (Move move in walk.Problem.Variables.SelectMany(x => x.Domain.Codes.Where(value => value != parent.Genes[x.Index]).Select(value => new Move(x, value))))
-            {
-                successors.Add((parent, move));
-                costs.Add(parent.Cost + walk.Delta(move.Variable.Index, move.Value));
-            }
-        }
-
-        return successors is [] ? population : [.. Select(walk, costs, Genes).Select(genes => Visit(walk, genes))];
-
-        int[] Genes(int i) => [.. successors[i].Parent.Genes[..successors[i].Move.Variable.Index], successors[i].Move.Value, .. successors[i].Parent.Genes[(successors[i].Move.Variable.Index + 1)..]];
+        var selected = Select(walk, successors).Take(Size);
+        return [.. selected.Select(genes => Evaluate(walk, genes))];
     }
 
-    /// <summary>The best, with ties drawn by lot. Two parents can have the same successor, which is kept once.</summary>
-    private protected virtual IEnumerable<int[]> Select(Walk walk, List<double> costs, Func<int, int[]> genes)
+    /// <summary>
+    /// The best first, with ties drawn by lot. Two parents can have the same successor, which is kept once.
+    /// </summary>
+    private protected virtual IEnumerable<int[]> Select(Walk walk, List<Successor> successors)
     {
-        var queue = new PriorityQueue<int, (double, ulong)>(costs.Select((cost, i) => (i, (cost, walk.Random.NextBits()))));
-        return costs.Select(_ => genes(queue.Dequeue())).DistinctBy(one => string.Join(' ', one)).Take(Size);
+        var ranked = successors.Select((successor, i) => (i, (successor.Cost, walk.Random.NextBits())));
+        var queue = new PriorityQueue<int, (double, ulong)>(ranked);
+        return successors.Select(_ => successors[queue.Dequeue()].Genes()).DistinctBy(genes => string.Join(' ', genes));
+    }
+
+    private static IEnumerable<Successor> SuccessorsOf(Walk walk, Individual parent)
+    {
+        Evaluate(walk, parent.Genes);
+        return from variable in walk.Problem.Variables
+            from value in variable.Domain.Codes
+            where value != parent.Genes[variable.Index]
+            select new Successor(parent, variable.Index, value, parent.Cost + walk.Scores.Delta(variable, value));
+    }
+
+    private void CheckRoom(Walk walk)
+    {
+        long count = Size * walk.Problem.Variables.Sum(variable => variable.Domain.Size);
+        if (count > MostSuccessors)
+        {
+            throw new ModelException(
+                $"Each generation would have about {Prose.Number(count)} successors, "
+                    + $"and the limit is {Prose.Number(MostSuccessors)}."
+            );
+        }
+    }
+
+    /// <summary>A parent with one value changed. Few are selected, so the genes are copied only then.</summary>
+    private protected readonly record struct Successor(Individual Parent, int Index, int Value, double Cost)
+    {
+        public int[] Genes() => [.. Parent.Genes[..Index], Value, .. Parent.Genes[(Index + 1)..]];
     }
 }
 
@@ -49,9 +70,12 @@ public sealed record StochasticBeamSearch : BeamSearch
     /// <inheritdoc/>
     public override string Name => $"stochastic beam of {Size}, {Temperature}";
 
-    private protected override IEnumerable<int[]> Select(Walk walk, List<double> costs, Func<int, int[]> genes)
+    private protected override IEnumerable<int[]> Select(Walk walk, List<Successor> successors)
     {
-        Func<int> draw = Boltzmann(costs, Temperature.At(walk.Step), walk.Random);
-        return Enumerable.Range(0, Size).Select(_ => genes(draw()));
+        var selection = Roulette.Boltzmann(successors.Select(successor => successor.Cost), Temperature.At(walk.Step));
+        while (true)
+        {
+            yield return successors[selection.Spin(walk.Random)].Genes();
+        }
     }
 }

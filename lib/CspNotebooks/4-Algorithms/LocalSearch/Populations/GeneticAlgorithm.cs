@@ -1,6 +1,8 @@
 namespace CspNotebooks;
 
-/// <summary>Each generation is bred from pairs of parents, the fitter ones more often: a crossover, and then a few mutations.</summary>
+/// <summary>
+/// Each generation is bred from pairs of parents, the fitter ones more often: a crossover, and then a few mutations.
+/// </summary>
 public sealed record GeneticAlgorithm() : PopulationSearch(40)
 {
     /// <summary>How two parents' values are mixed. By default, at one point.</summary>
@@ -17,29 +19,31 @@ public sealed record GeneticAlgorithm() : PopulationSearch(40)
 
     private protected override List<Individual> Next(Walk walk, List<Individual> population)
     {
-        Func<int> select = Boltzmann(
-            [.. population.Select(individual => individual.Cost)], Temperature.At(walk.Step), walk.Random);
+        double temperature = Temperature.At(walk.Step);
+        var selection = Roulette.Boltzmann(population.Select(individual => individual.Cost), temperature);
         List<Individual> next = [];
         while (next.Count < Size)
         {
-            var (first, second, _) = Crossover.Cross(population[select()].Genes, population[select()].Genes, walk.Random);
-            next.Add(Visit(walk, Mutate(walk, first)));
-            next.Add(Visit(walk, Mutate(walk, second)));
+            var mother = population[selection.Spin(walk.Random)];
+            var father = population[selection.Spin(walk.Random)];
+            var (first, second, _) = Crossover.Cross(mother.Genes, father.Genes, walk.Random);
+            next.Add(Mutate(walk, first));
+            next.Add(Mutate(walk, second));
         }
 
         return next[..Size];
     }
 
-    private int[] Mutate(Walk walk, int[] genes)
+    private Individual Mutate(Walk walk, int[] genes)
     {
-        foreach (Variable variable in walk.Problem.Variables)
+        foreach (var variable in walk.Problem.Variables)
         {
             if (walk.Random.NextDouble() * genes.Length < Mutations)
             {
-                genes[variable.Index] = variable.Domain.At(walk.Random.Next(variable.Domain.Size));
+                genes[variable.Index] = walk.AnyValue(variable);
             }
         }
 
-        return genes;
+        return Evaluate(walk, genes);
     }
 }
