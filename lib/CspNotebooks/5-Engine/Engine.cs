@@ -1,26 +1,36 @@
 namespace CspNotebooks;
 
-/// <summary>Runs propagators to quiescence. A change to a domain wakes those that watch it, and the cheapest that is awake runs next.</summary>
-internal sealed class Engine
+/// <summary>
+/// Runs propagators to quiescence.
+/// A change to a domain wakes those that watch it, and the cheapest that is awake runs next.
+/// </summary>
+internal sealed class Engine : DomainListener
 {
-    private const int FewPropagators = 64, KindsOfChange = 8;
-    private const byte Queued = 1, NotQueued = unchecked((byte)~Queued);
+    private const int FewPropagators = 64;
+    private const int KindsOfChange = 8;
 
-    private readonly Propagator[] propagators;
-    private readonly Agenda agenda;
-    private readonly Incidence<(int Propagator, Wake Wake)> watchers;
-
-    /// <summary>For each variable and kind of change, the propagators that it wakes. Each list is made when first needed.</summary>
-    private readonly int[]?[] woken;
-    private readonly byte[] flags;
     private readonly Run run;
+    private readonly Propagator[] propagators;
+    private readonly Standing[] standings;
+    private readonly Agenda agenda;
+    private readonly Incidence<(int Id, Wake Wake)> watchers;
+
+    /// <summary>
+    /// For each variable and kind of change, the propagators that it wakes, listed when first needed.
+    /// </summary>
+    private readonly int[]?[] woken;
 
     public Engine(Run run, DomainStore domains, PropagationEngine settings, bool optimizing = false)
     {
-        (this.run, Model) = (run, new Compiler(run, settings).Compile(optimizing));
+        this.run = run;
+        Model = new Compiler(run, settings).Compile(optimizing);
         domains.Add(Model.Variables[run.Problem.Variables.Count..]);
-        (propagators, Store) = ([.. Model.Propagators], new Store(run, domains, Model.Variables, Model.Propagators));
-        (Clauses, agenda, flags) = (new Clauses(Store), new Agenda(propagators), domains.Flags = new byte[propagators.Length]);
+        Store = new(run, domains, Model);
+        Clauses = new(Store);
+        propagators = [.. Model.Propagators];
+        standings = new Standing[propagators.Length];
+        domains.Standings.Flags = standings;
+        agenda = new(propagators, standings);
         foreach (var (id, propagator) in propagators.Index())
         {
             propagator.Id = id;
@@ -28,7 +38,7 @@ internal sealed class Engine
             propagator.Attach(Store);
         }
 
-        watchers = new(Model.Variables.Count, propagators.SelectMany(propagator => propagator.Variables.Select((x, i) => (x, (propagator.Id, propagator.WakesOn(i))))));
+        watchers = new(Model.Variables.Count, propagators.SelectMany(Watches));
         woken = new int[]?[KindsOfChange * Model.Variables.Count];
         domains.Listener = this;
     }
@@ -42,6 +52,29 @@ internal sealed class Engine
     /// <summary>The propagator that failed last, if one did.</summary>
     public Propagator? Culprit { get; private set; }
 
+    /// <summary>Runs the propagators that are awake until all sleep. False if one fails.</summary>
+    public bool Fixpoint()
+    {
+        // Clauses are the cheapest of all, so they go before every other propagator.
+        Clauses.Propagate();
+        while (!Store.HasFailed && agenda.TryTakeCheapest(out int next))
+        {
+            GiveTurn(next);
+            Clauses.Propagate();
+        }
+
+        bool consistent = !Store.HasFailed;
+        Rest();
+        return consistent;
+    }
+
+    /// <summary>Called by the domain store at every change: wakes those that watch the variable for it.</summary>
+    public override void Changed(int variable, Wake change)
+    {
+        Clauses.Changed(variable, change);
+        WakeUp(Watching(variable, change), variable, change);
+    }
+
     /// <summary>The first propagation, in which every propagator has its turn.</summary>
     public bool Start()
     {
@@ -51,137 +84,166 @@ internal sealed class Engine
             return false;
         }
 
-        foreach (Propagator propagator in propagators.Where(NeedsFirstRun))
+        WakeUp([.. propagators.Where(NeedsFirstRun).Select(propagator => propagator.Id)]);
+        Clauses.Add(Model.Clauses);
+        if (propagators.Length > FewPropagators)
         {
-            Schedule([propagator.Id], -1, 0);
+            Sweep();
         }
 
-        return (Model.Clauses.TrueForAll(Clauses.Add) && (propagators.Length <= FewPropagators || Sweep())) ? Tighten() && ProveBound() : Abandon();
+        return TightenAtRoot();
     }
 
     /// <summary>Propagates, and when optimizing also demands a cost below that of the best solution so far.</summary>
     public bool Tighten()
     {
-        if (Model.CostBound is { } bound)
+        if (!Store.HasFailed)
         {
-            Schedule([bound.Id], -1, 0);
+            DemandImprovement();
         }
 
-        Store.Running = null;
-        return Model.Objective is not int objective || Store.SetMax(objective, (long)Math.Min(int.MaxValue, Math.Ceiling(run.Incumbent!.Cost) - 1)) ? Fixpoint() : Abandon();
+        return Fixpoint();
     }
 
-    /// <summary>At the root, the lower bound holds for the whole problem. Always true.</summary>
-    public bool ProveBound()
+    public bool TightenAtRoot()
     {
-        run.Incumbent?.Prove(Model.Objective is int objective ? Store.Min(objective) : Model.CostBound?.Least ?? double.NegativeInfinity);
-        return true;
-    }
-
-    /// <summary>Runs the propagators that are awake until all sleep. False if one fails.</summary>
-    public bool Fixpoint()
-    {
-        while (Clauses.AreSettled || Clauses.Propagate())
+        bool consistent = Tighten();
+        if (consistent)
         {
-            if (agenda.Cheapest() is not (>= 0 and var next))
-            {
-                Store.RunningId = Store.Nobody;
-                return true;
-            }
-
-            // While it stays marked as queued, its own changes do not wake it.
-            Propagator propagator = propagators[next];
-            flags[next] &= propagator.Idempotent ? byte.MaxValue : NotQueued;
-            Store.Reasons?.Invoke(new Ran(propagator));
-            bool consistent = Run(propagator);
-            flags[next] &= propagator.Idempotent ? NotQueued : byte.MaxValue;
-            if (!consistent)
-            {
-                break;
-            }
+            ProveBound();
         }
 
-        return Abandon();
+        return consistent;
     }
 
-    /// <summary>Called by the domain store at every change.</summary>
-    public void Changed(int variable, Wake change)
+    /// <summary>At the root, the lower bound holds for the whole problem.</summary>
+    public void ProveBound()
     {
-        Clauses.Changed(variable, change);
-        Schedule(woken[(KindsOfChange * variable) + (int)change] ?? Watching(variable, change), variable, change);
-    }
-
-    /// <summary>Puts everyone back to sleep after a failure. Always false.</summary>
-    public bool Abandon()
-    {
-        (Culprit, Store.Running) = (Store.Running, null);
-        Clauses.Forget();
-        while (agenda.Cheapest() is >= 0 and var next)
-        {
-            flags[next] &= NotQueued;
-        }
-
-        return false;
+        double? bound = Model.Objective is int objective ? Store.Domains.Min(objective) : Model.CostBound?.Least;
+        run.Incumbent?.Prove(bound ?? double.NegativeInfinity);
     }
 
     /// <summary>Why the latest propagation failed, in the problem's own terms.</summary>
     public (Constraint? Violated, Variable? Emptied) Blame() =>
-        Store.Emptied >= 0 && Store.Size(Store.Emptied) == 0 && Store.Emptied < run.Problem.Variables.Count ? (null, Store.Variables[Store.Emptied]) : (Culprit?.Constraint, null);
+        Store.Emptied is int x && Store.Named(x) is { } emptied ? (null, emptied) : (Culprit?.Constraint, null);
 
-    [MethodImpl(DomainStore.Inline)]
-    private void Schedule(ReadOnlySpan<int> candidates, int cause, Wake change)
+    private static IEnumerable<(int, (int, Wake))> Watches(Propagator propagator) =>
+        propagator.Variables.Select((x, i) => (x, (propagator.Id, propagator.WakesOn(i))));
+
+    private static bool NeedsFirstRun(Propagator propagator) =>
+        propagator.Variables is []
+        || propagator
+            .Variables.Where((x, i) => propagator.WakesOn(i) != Wake.Assignment || propagator.IsFixed(x))
+            .Any();
+
+    private void DemandImprovement()
     {
-        if (Store.Reasons is { } tell)
+        if (Model.CostBound is { } bound)
         {
-            Announce(candidates.ToArray(), cause, change, tell);
+            WakeUp([bound.Id]);
         }
 
-        agenda.Add(candidates, flags);
-    }
-
-    private void Announce(int[] candidates, int cause, Wake change, Action<SearchEvent> tell)
-    {
-        foreach (int propagator in candidates.Distinct().Where(propagator => flags[propagator] == 0))
+        Store.Enter(null);
+        if (Model.Objective is int objective)
         {
-            tell(new Woken(propagators[propagator], cause < 0 ? null : Store.Named([cause])?[0], cause < 0 ? 0 : change | (Wake.Domain & ~Wake.Bounds)));
+            Store.Narrow(objective, long.MinValue, (long)Math.Min(int.MaxValue, Math.Ceiling(run.Incumbent!.Cost) - 1));
         }
     }
 
-    private int[] Watching(int variable, Wake change) => woken[(KindsOfChange * variable) + (int)change] =
-        [.. watchers[variable].ToArray().Where(watcher => (watcher.Wake & (change | (Wake.Domain & ~Wake.Bounds))) != 0).Select(watcher => watcher.Propagator)];
+    /// <summary>
+    /// While an idempotent propagator runs, it stays marked as queued, so its own changes do not wake it.
+    /// </summary>
+    [MethodImpl(Inline)]
+    private void GiveTurn(int id)
+    {
+        var propagator = propagators[id];
+        var whileRunning = propagator.Idempotent ? Standing.Queued : 0;
+        ref var standing = ref standings[id];
+        standing &= Standing.Retired | whileRunning;
+        Store.Reasons?.Invoke(new Ran(propagator));
+        Run(propagator);
+        standing &= ~whileRunning;
+    }
 
-    [MethodImpl(DomainStore.Inline)]
-    private bool Run(Propagator propagator)
+    [MethodImpl(Inline)]
+    private void Run(Propagator propagator)
     {
         Store.RunningId = propagator.Id;
         run.CountCheck(work: 1 + propagator.Variables.Length);
-        return propagator.Propagate(Store);
+        propagator.Propagate();
     }
 
-    private bool NeedsFirstRun(Propagator propagator) =>
-        propagator.Variables is [] || propagator.Variables.Where((x, i) => propagator.WakesOn(i) != Wake.Assignment || Store.IsFixed(x)).Any();
+    /// <summary>Ends a propagation. After a failure, those that still wait go back to sleep.</summary>
+    private void Rest()
+    {
+        if (Store.HasFailed)
+        {
+            Culprit = Store.Running;
+            Store.HasFailed = false;
+            while (agenda.TryTakeCheapest(out int next))
+            {
+                standings[next] &= ~Standing.Queued;
+            }
+        }
+
+        Store.Enter(null);
+    }
+
+    [MethodImpl(Inline)]
+    private void WakeUp(ReadOnlySpan<int> candidates, int cause = Store.Nobody, Wake change = 0)
+    {
+        if (Store.Reasons is not null)
+        {
+            Announce([.. candidates], cause, change);
+        }
+
+        agenda.Add(candidates);
+    }
+
+    private void Announce(int[] candidates, int cause, Wake change)
+    {
+        foreach (int id in candidates.Distinct().Where(id => standings[id] == Standing.Asleep))
+        {
+            Store.Reasons!(
+                new Woken(propagators[id], Store.Named(cause), cause == Store.Nobody ? 0 : change | AnyValue)
+            );
+        }
+    }
+
+    [MethodImpl(Inline)]
+    private int[] Watching(int variable, Wake change) =>
+        woken[(KindsOfChange * variable) + (int)change] ??= ListWatchers(variable, change | AnyValue);
+
+    private int[] ListWatchers(int variable, Wake change) =>
+        [.. watchers[variable].ToArray().Where(watcher => (watcher.Wake & change) != 0).Select(watcher => watcher.Id)];
 
     /// <summary>
-    /// In a queue's order, a bound travels against the queue one link in each round, so a long chain takes quadratic time.
-    /// One pass inwards and one outwards, breadth first, settles any tree of constraints.
+    /// In a queue's order, a bound travels against the queue one link in each round, so a long chain takes quadratic
+    /// time. One pass inwards and one outwards, breadth first, settles any tree of constraints.
     /// </summary>
-    private bool Sweep()
+    private void Sweep()
     {
-        var (seen, order) = (new HashSet<Propagator>(), new List<Propagator>());
-        var visited = new bool[Model.Variables.Count];
-        foreach (Propagator root in propagators.Where(seen.Add))
+        HashSet<Propagator> seen = [];
+        HashSet<int> visited = [];
+        List<Propagator> outwards = [];
+        foreach (var root in propagators.Where(seen.Add))
         {
-            order.Add(root);
-            for (int i = order.Count - 1; i < order.Count; i++)
+            outwards.Add(root);
+            for (int i = outwards.Count - 1; i < outwards.Count; i++)
             {
-                foreach (int x in order[i].Variables.Where(x => !visited[x]))
+                foreach (int x in outwards[i].Variables.Where(visited.Add))
                 {
-                    visited[x] = true;
-                    order.AddRange(watchers[x].ToArray().Select(watcher => propagators[watcher.Propagator]).Where(seen.Add));
+                    outwards.AddRange(watchers[x].ToArray().Select(watcher => propagators[watcher.Id]).Where(seen.Add));
                 }
             }
         }
 
-        return Enumerable.Reverse(order).Concat(order).Where(propagator => propagator.Effort != Effort.Quadratic && flags[propagator.Id] == Queued).All(Run);
+        foreach (var one in Enumerable.Reverse(outwards).Concat(outwards))
+        {
+            if (one.Effort != Effort.Quadratic && standings[one.Id] == Standing.Queued && !Store.HasFailed)
+            {
+                Run(one);
+            }
+        }
     }
 }

@@ -1,6 +1,9 @@
 namespace CspNotebooks;
 
-/// <summary>The inference of real solvers: each constraint brings a propagator of its own. Switch parts off to see what they deduce.</summary>
+/// <summary>
+/// The inference of real solvers: each constraint brings a propagator of its own. Switch parts off to see what they
+/// deduce.
+/// </summary>
 public sealed class PropagationEngine : Inference
 {
     /// <summary>With none, matching is used wherever it is cheap enough.</summary>
@@ -12,36 +15,50 @@ public sealed class PropagationEngine : Inference
     /// <summary>Whether tasks that cannot overlap are reasoned about in sets.</summary>
     public bool EdgeFinding { get; init; } = true;
 
-    /// <summary>Whether two tasks that cannot overlap get a hidden choice of which goes first, which the search can branch on.</summary>
+    /// <summary>
+    /// Whether two tasks that cannot overlap get a hidden choice of which goes first, which the search can branch on.
+    /// </summary>
     public bool Precedences { get; init; } = true;
 
     /// <summary>The bound on soft constraints, in a search that optimizes.</summary>
     public SoftConsistency Costs { get; init; } = SoftConsistency.Directional;
 
     /// <inheritdoc/>
-    public override string Name => string.Join(", ", new[]
-    {
-        "engine", AllDifferent is { } strength ? $"alldifferent by {strength.ToString().ToLowerInvariant()}" : null,
-        ConstructiveDisjunction ? null : "no constructive disjunction", EdgeFinding ? null : "no edge finding", Precedences ? null : "no precedences",
-    }.OfType<string>());
+    public override string Name =>
+        "engine"
+        + (AllDifferent is null ? "" : $", alldifferent by {AllDifferent}".ToLowerInvariant())
+        + (ConstructiveDisjunction ? "" : ", no constructive disjunction")
+        + (EdgeFinding ? "" : ", no edge finding")
+        + (Precedences ? "" : ", no precedences");
 
     /// <summary>A prescribed search gains nothing from what only guides the default one.</summary>
-    internal static PropagationEngine ForPlannedSearch { get; } = new() { Planned = true, ConstructiveDisjunction = false, Tabulates = false };
+    internal static PropagationEngine ForPlannedSearch { get; } =
+        new()
+        {
+            Planned = true,
+            ConstructiveDisjunction = false,
+            Tabulates = false,
+        };
 
-    /// <summary>Whether the search is prescribed. Then tasks get further rules, and alldifferent's dear reasoning runs only as often as it pays, unless the model asks for it.</summary>
+    /// <summary>
+    /// Whether the search is prescribed. Then tasks get further rules, and alldifferent's dear reasoning runs only as
+    /// often as it pays, unless the model asks for it.
+    /// </summary>
     internal bool Planned { get; init; }
 
     /// <summary>Whether small constraints that have no good propagator become tables.</summary>
     internal bool Tabulates { get; init; } = true;
 
-    /// <summary>Whether it prunes by the best solution so far. Only a search that visits each node once may ask for that.</summary>
+    /// <summary>
+    /// Whether it prunes by the best solution so far. Only a search that visits each node once may ask for that.
+    /// </summary>
     internal bool Optimizes { get; set; }
 
     internal override bool Filters => true;
 
-    public override bool Start(SearchState state) => Of(state).Start() || Explain(state);
+    public override bool Start(SearchState state) => WithBlame(state, Of(state).Start());
 
-    public override bool Infer(SearchState state, Variable assigned) => Of(state).Tighten() || Explain(state);
+    public override bool Infer(SearchState state, Variable assigned) => WithBlame(state, Of(state).Tighten());
 
     internal override void ProveBound(SearchState state) => Of(state).ProveBound();
 
@@ -65,9 +82,14 @@ public sealed class PropagationEngine : Inference
         return engine;
     }
 
-    private bool Explain(SearchState state)
+    /// <summary>Passes on the outcome of a propagation, and tells the state why one failed.</summary>
+    private bool WithBlame(SearchState state, bool consistent)
     {
-        state.Blame = Of(state).Blame();
-        return false;
+        if (!consistent)
+        {
+            state.Blame = Of(state).Blame();
+        }
+
+        return consistent;
     }
 }

@@ -13,11 +13,16 @@ public sealed record Ran(Propagator Propagator) : SearchEvent;
 /// <summary>What a propagator saw, before it prunes because of it.</summary>
 public abstract record Reasoning : SearchEvent;
 
-/// <summary>One way to give every variable a value within the constraint: a matching for alldifferent, a flow for gcc.</summary>
+/// <summary>
+/// One way to give every variable a value within the constraint: a matching for alldifferent, a flow for gcc.
+/// </summary>
 /// <param name="Pairs">Each variable with its value.</param>
 public sealed record Matched(IReadOnlyList<(Variable Variable, Value Value)> Pairs) : Reasoning;
 
-/// <summary>These variables can only take these values, and need all the room in them. With fewer values than that, the constraint fails.</summary>
+/// <summary>
+/// These variables can only take these values, and need all the room in them. With fewer values than that, the
+/// constraint fails.
+/// </summary>
 /// <param name="Variables">The variables that compete.</param>
 /// <param name="Values">All the values that they have between them.</param>
 public sealed record HallSet(IReadOnlyList<Variable> Variables, IReadOnlyList<Value> Values) : Reasoning;
@@ -27,24 +32,35 @@ public sealed record HallSet(IReadOnlyList<Variable> Variables, IReadOnlyList<Va
 /// <param name="From">When the stretch begins.</param>
 /// <param name="To">When it is over.</param>
 /// <param name="Need">What they need together.</param>
-/// <param name="Pushed">The task that has no room beside them, or null if they overload the resource by themselves.</param>
-public sealed record CompulsoryPart(IReadOnlyList<Variable> Starts, long From, long To, long Need, Variable? Pushed) : Reasoning;
+/// <param name="Pushed">
+/// The task that has no room beside them, or null if they overload the resource by themselves.
+/// </param>
+public sealed record CompulsoryPart(IReadOnlyList<Variable> Starts, long From, long To, long Need, Variable? Pushed)
+    : Reasoning;
 
-/// <summary>A task and a set of others cannot all run within a stretch of time, so the task goes after them all, or before.</summary>
+/// <summary>
+/// A task and a set of others cannot all run within a stretch of time, so the task goes after them all, or before.
+/// </summary>
 /// <param name="Task">The task, or null if the set is too much by itself.</param>
 /// <param name="Set">The others.</param>
 /// <param name="After">Whether the task goes after the set.</param>
 /// <param name="From">When the stretch begins.</param>
 /// <param name="To">When it is over.</param>
 /// <param name="Work">The sum of all those durations.</param>
-public sealed record EdgeFound(Variable? Task, IReadOnlyList<Variable> Set, bool After, long From, long To, long Work) : Reasoning;
+public sealed record EdgeFound(Variable? Task, IReadOnlyList<Variable> Set, bool After, long From, long To, long Work)
+    : Reasoning;
 
-/// <summary>What each side of an "or" would leave of a variable. A side that cannot hold leaves an empty domain.</summary>
+/// <summary>
+/// What each side of an "or" would leave of a variable. A side that cannot hold leaves an empty domain.
+/// </summary>
 /// <param name="Variable">The variable that is looked at.</param>
 /// <param name="Left">Its domain under each side.</param>
 public sealed record SidesTried(Variable Variable, IReadOnlyList<Domain> Left) : Reasoning;
 
-/// <summary>The search goes on under a condition that is no assignment: one node. <see cref="Unassigned"/> with the same variable takes it back.</summary>
+/// <summary>
+/// The search goes on under a condition that is no assignment: one node. <see cref="Unassigned"/> with the same
+/// variable takes it back.
+/// </summary>
 /// <param name="Variable">The variable under which the choice is filed.</param>
 /// <param name="Condition">What holds on this branch.</param>
 public sealed record Branched(Variable Variable, Term Condition) : SearchEvent;

@@ -1,154 +1,136 @@
 namespace CspNotebooks;
 
-/// <summary>The domains, as a propagator sees them. Each change returns false if it leaves no value: return false then too.</summary>
+/// <summary>
+/// The domains, as a propagator sees them. Each change returns false if it leaves no value: return false then too.
+/// </summary>
 public sealed class Store
 {
     internal const int Nobody = -1;
 
-    private const int MostValuesToList = 200, AClause = -2;
+    private const int MostValuesToList = 200;
 
-    private readonly List<Propagator> propagators;
-    private Propagator? clause;
+    private readonly CompiledModel model;
+    private Clause? runningClause;
 
-    internal Store(Run run, DomainStore domains, IReadOnlyList<Variable> variables, List<Propagator> propagators) =>
-        (Run, Domains, Variables, this.propagators, Observer) = (run, domains, variables, propagators, run.Observer);
+    internal Store(Run run, DomainStore domains, CompiledModel model)
+    {
+        Run = run;
+        Domains = domains;
+        Observer = run.Observer;
+        this.model = model;
+    }
 
     internal Run Run { get; }
 
     internal DomainStore Domains { get; }
 
     /// <summary>The problem's variables, then the engine's own.</summary>
-    internal IReadOnlyList<Variable> Variables { get; }
+    internal List<Variable> Variables => model.Variables;
 
-    internal Action<SearchEvent>? Observer { get; set => (field, Reasons) = (value, Run.TracesArcs ? value : null); }
+    internal Box Box => model.Box;
+
+    /// <summary>Whether the propagation under way has failed.</summary>
+    internal bool HasFailed { get; set; }
+
+    internal Action<SearchEvent>? Observer { get; set; }
 
     /// <summary>Hears a propagator's reasoning. A search's trace leaves that out.</summary>
-    internal Action<SearchEvent>? Reasons { get; private set; }
+    internal Action<SearchEvent>? Reasons => Observer is not null && Run.TracesArcs ? Observer : null;
 
-    /// <summary>The propagator that is running, if any.</summary>
-    internal Propagator? Running
-    {
-        get => RunningId >= 0 ? propagators[RunningId] : RunningId == AClause ? clause : null;
-        set => (RunningId, clause) = value is Clause ? (AClause, value) : (value?.Id ?? Nobody, null);
-    }
+    /// <summary>The propagator or the clause that is running, if any.</summary>
+    internal Propagator? Running => RunningId == Nobody ? runningClause : model.Propagators[RunningId];
 
-    /// <summary>The same by its number, which is cheaper to write than a reference.</summary>
+    /// <summary>The running propagator by its number, which is cheaper to write than a reference.</summary>
     internal int RunningId { get; set; } = Nobody;
 
-    /// <summary>The variable whose domain the latest failure emptied, or -1.</summary>
-    internal int Emptied { get; set; } = -1;
+    /// <summary>The variable whose domain the latest failure emptied, if it did.</summary>
+    internal int? Emptied
+    {
+        get => field is int x && Domains.Size(x) == 0 ? x : null;
+        set;
+    }
 
-    public int Min(Variable variable) => Min(IndexOf(variable));
+    public int Min(Variable variable) => Domains.Min(IndexOf(variable));
 
-    public int Max(Variable variable) => Max(IndexOf(variable));
+    public int Max(Variable variable) => Domains.Max(IndexOf(variable));
 
-    public long Size(Variable variable) => Size(IndexOf(variable));
+    public long Size(Variable variable) => Domains.Size(IndexOf(variable));
 
-    public bool Contains(Variable variable, int value) => Contains(IndexOf(variable), value);
+    public bool Contains(Variable variable, int value) => Domains.Contains(IndexOf(variable), value);
 
     /// <summary>The values left, ascending. You may remove values while you loop over them.</summary>
     public RemainingValues Values(Variable variable) => Values(IndexOf(variable));
 
     /// <summary>Removes the values below <paramref name="least"/>.</summary>
-    public bool SetMin(Variable variable, long least) => SetMin(IndexOf(variable), least);
+    public bool SetMin(Variable variable, long least) =>
+        least <= Min(variable) || Narrow(variable.Index, least, long.MaxValue);
 
     /// <summary>Removes the values above <paramref name="greatest"/>.</summary>
-    public bool SetMax(Variable variable, long greatest) => SetMax(IndexOf(variable), greatest);
+    public bool SetMax(Variable variable, long greatest) =>
+        greatest >= Max(variable) || Narrow(variable.Index, long.MinValue, greatest);
 
-    public bool Remove(Variable variable, long value) => Remove(IndexOf(variable), value);
-
-    internal int Min(int x) => Domains.Min(x);
-
-    internal int Max(int x) => Domains.Max(x);
-
-    internal long Size(int x) => Domains.Size(x);
-
-    internal bool IsFixed(int x) => Domains.Size(x) == 1;
-
-    [MethodImpl(DomainStore.Inline)]
-    internal bool Contains(int x, long value) => Domains.Contains(x, value);
+    public bool Remove(Variable variable, long value) =>
+        !Domains.Contains(IndexOf(variable), value) || Remove(variable.Index, (int)value);
 
     internal RemainingValues Values(int x) => new(Domains, x);
 
-    internal (long Low, long High) Range(int x) => (Min(x), Max(x));
+    /// <summary>Says that a clause runs from here on or, with none, that nothing does.</summary>
+    internal void Enter(Clause? clause)
+    {
+        RunningId = Nobody;
+        runningClause = clause;
+    }
 
-    [MethodImpl(DomainStore.Inline)]
-    internal bool SetMin(int x, long least) => least <= Min(x) || Narrow(x, least, Max(x));
-
-    [MethodImpl(DomainStore.Inline)]
-    internal bool SetMax(int x, long greatest) => greatest >= Max(x) || Narrow(x, Min(x), greatest);
-
-    /// <summary>Like Narrow, for where there is most often nothing to remove.</summary>
-    [MethodImpl(DomainStore.Inline)]
-    internal bool Limit(int x, long low, long high) => (low <= Min(x) & high >= Max(x)) || Narrow(x, low, high);
-
-    internal bool Fix(int x, long value) => Narrow(x, value, value);
-
-    [MethodImpl(DomainStore.Inline)]
+    // The changes of the domain store, each with its events.
+    [MethodImpl(Inline)]
     internal bool Narrow(int x, long low, long high)
     {
-        Domain? before = Observer is null ? null : Before(x);
+        var before = Before(x);
         Domains.Narrow(x, low, high);
         return After(x, before);
     }
 
-    [MethodImpl(DomainStore.Inline)]
-    internal bool Remove(int x, long value) => !Contains(x, value) || RemovePresent(x, (int)value);
-
-    [MethodImpl(DomainStore.Inline)]
-    internal bool RemovePresent(int x, int value)
+    /// <summary>Removes a value that is in the domain.</summary>
+    [MethodImpl(Inline)]
+    internal bool Remove(int x, int value)
     {
-        Domain? before = Observer is null ? null : Before(x);
+        var before = Before(x);
         Domains.Remove(x, value);
         return After(x, before);
     }
 
-    /// <summary>For a domain of one word, keeps the values whose bits are set.</summary>
-    internal bool KeepWord(int x, ulong kept)
+    internal void KeepWord(int x, ulong kept)
     {
-        Domain? before = Observer is null ? null : Before(x);
-        if ((Domains.Word(x) & ~kept) != 0)
-        {
-            Domains.SetWord(x, Domains.Word(x) & kept);
-        }
-
-        return After(x, before);
+        var before = Before(x);
+        Domains.KeepWord(x, kept);
+        After(x, before);
     }
 
-    /// <summary>Removes the values from <paramref name="low"/> to <paramref name="high"/>.</summary>
-    internal bool RemoveRange(int x, long low, long high)
+    internal void RemoveInside(int x, int low, int high)
     {
-        if (low > high || low <= Min(x) || high >= Max(x))
-        {
-            return low > high || (low <= Min(x) ? SetMin(x, high + 1) : SetMax(x, low - 1));
-        }
-
-        Domain? before = Observer is null ? null : Before(x);
-        Domains.RemoveInside(x, (int)low, (int)high);
-        return After(x, before);
+        var before = Before(x);
+        Domains.RemoveInside(x, low, high);
+        After(x, before);
     }
 
-    /// <summary>Says that the running propagator's constraint now holds whatever happens, so it sleeps until the search backs up. Always true.</summary>
-    internal bool Retire()
-    {
-        if (RunningId >= 0)
-        {
-            Domains.Retire(RunningId);
-        }
+    /// <summary>The problem's variable behind an index, or null if it is one of the engine's own.</summary>
+    internal Variable? Named(int x) => Run.Problem.Variables.ElementAtOrDefault(x);
 
-        return true;
-    }
+    /// <summary>The problem's variables behind some indices, or null if any is the engine's.</summary>
+    internal Variable[]? Named(IEnumerable<int> indices) =>
+        indices.All(x => Named(x) is not null) ? [.. indices.Select(x => Variables[x])] : null;
 
-    /// <summary>The problem's own variables behind some indices, or null if one is the engine's.</summary>
-    internal Variable[]? Named(IEnumerable<int> indices) => indices.All(x => x < Run.Problem.Variables.Count) ? [.. indices.Select(x => Variables[x])] : null;
+    private int IndexOf(Variable variable) =>
+        Run.Problem.Owns(variable) && Running?.Variables.Contains(variable.Index) != false
+            ? variable.Index
+            : throw new ModelException($"{variable} is not in the scope of this propagator's constraint.");
 
-    private int IndexOf(Variable variable) => Run.Problem.Owns(variable) && Running?.Variables.Contains(variable.Index) != false
-        ? variable.Index
-        : throw new ModelException($"{variable} is not in the scope of this propagator's constraint.");
+    /// <summary>A domain that is about to change, if an observer is to hear how.</summary>
+    [MethodImpl(Inline)]
+    private Domain? Before(int x) =>
+        Observer is not null && Named(x) is { } variable ? Domains.Snapshot(variable) : null;
 
-    private Domain? Before(int x) => x < Run.Problem.Variables.Count ? Domains.Snapshot(Variables[x]) : null;
-
-    [MethodImpl(DomainStore.Inline)]
+    [MethodImpl(Inline)]
     private bool After(int x, Domain? before)
     {
         if (before is not null)
@@ -156,26 +138,29 @@ public sealed class Store
             Report(Variables[x], before);
         }
 
-        if (Size(x) > 0)
+        if (Domains.Size(x) > 0)
         {
             return true;
         }
 
         Emptied = x;
+        HasFailed = true;
         return false;
     }
 
     private void Report(Variable variable, Domain before)
     {
-        Constraint? cause = Running?.Constraint;
-        if (before.Size > MostValuesToList && before.Size > Size(variable.Index))
+        var cause = Running?.Constraint;
+        if (before.Size <= MostValuesToList)
+        {
+            foreach (int code in before.Codes.Where(code => !Domains.Contains(variable.Index, code)))
+            {
+                Observer?.Invoke(new Pruned(variable, variable.ValueOf(code), null, cause is null ? [] : [cause]));
+            }
+        }
+        else if (before.Size > Domains.Size(variable.Index))
         {
             Observer?.Invoke(new Narrowed(variable, Domains.Snapshot(variable), cause));
-        }
-
-        foreach (int code in before.Size > MostValuesToList ? [] : before.Codes.Where(code => !Contains(variable.Index, code)))
-        {
-            Observer?.Invoke(new Pruned(variable, variable.ValueOf(code), null, cause is null ? [] : [cause]));
         }
     }
 }

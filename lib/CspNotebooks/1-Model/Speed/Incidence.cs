@@ -1,6 +1,8 @@
 namespace CspNotebooks;
 
-/// <summary>A list for each variable, all in one array: a million small lists would take more room than what is in them.</summary>
+/// <summary>
+/// A list for each variable, all in one array: a million small lists would take more room than what is in them.
+/// </summary>
 internal sealed class Incidence<T>
 {
     private readonly int[] starts;
@@ -24,9 +26,11 @@ internal sealed class Incidence<T>
         items = new T[starts[^1]];
         foreach (var (x, item) in entries)
         {
-            items[starts[x + 1]++] = item;
+            items[starts[x + 1]] = item;
+            starts[x + 1]++;
         }
     }
 
-    public ReadOnlySpan<T> this[int variable] => items.AsSpan(starts[variable], starts[variable + 1] - starts[variable]);
+    public ReadOnlySpan<T> this[int variable] =>
+        items.AsSpan(starts[variable], starts[variable + 1] - starts[variable]);
 }

@@ -5,15 +5,15 @@ internal abstract class Compound(Int128 low, Int128 high, Term[] operands, Value
     : Term(kind, low, high, operands)
 {
     // How tightly each operator binds.
-    private const int Arrow = 0,
-        Or = 1,
-        And = 2,
-        Not = 3,
-        Comparison = 4,
-        Plus = 5,
-        Times = 6,
-        Minus = 7,
-        Atom = 8;
+    private const int Arrow = 0;
+    private const int Or = 1;
+    private const int And = 2;
+    private const int Not = 3;
+    private const int Comparison = 4;
+    private const int Plus = 5;
+    private const int Times = 6;
+    private const int Minus = 7;
+    private const int Atom = 8;
 
     private static readonly string[] Operations = ["*", "div", "mod"];
 

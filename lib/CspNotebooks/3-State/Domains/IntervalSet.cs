@@ -5,62 +5,73 @@ internal sealed class IntervalSet(Interval[] ascending)
 {
     private const int MostIntervals = 20_000_000;
 
-    private readonly List<Interval> current = [.. ascending];
-    private readonly List<Interval> saved = [];
-    private readonly Stack<int> savedCounts = new();
+    private readonly Stack<List<Interval>> earlier = new();
+    private List<Interval> current = [.. ascending];
+    private long savedAt = -1;
+    private long savedIntervals;
 
-    /// <summary>The store's epoch at the last save: one save in each epoch is enough.</summary>
-    public long SavedAt { get; set; } = -1;
+    /// <summary>From between the domain's two ends, like <see cref="AtMost"/>.</summary>
+    public int AtLeast(int value) => Math.Max(value, current[Locate(value)].Low);
 
-    public ReadOnlySpan<Interval> Intervals => CollectionsMarshal.AsSpan(current);
+    public int AtMost(int value)
+    {
+        int at = Locate(value);
+        return current[at].Low <= value ? value : current[at - 1].High;
+    }
 
-    public int AtLeast(int value) =>
-        Interval.Locate(Intervals, value) is var at && at < current.Count ? Math.Max(value, current[at].Low) : DomainStore.None;
-
-    public int AtMost(int value) =>
-        Interval.Locate(Intervals, value) is var at && at < current.Count && current[at].Low <= value ? value : current[at - 1].High;
+    /// <summary>The intervals cut to a range, which leaves some empty.</summary>
+    public IEnumerable<Interval> Within(int low, int high) => current.Select(interval => Cut(interval, low, high));
 
     public long Count(int low, int high)
     {
         long count = 0;
-        for (int at = Interval.Locate(Intervals, low); at < current.Count && current[at].Low <= high; at++)
+        for (int at = Locate(low); at < current.Count && current[at].Low <= high; at++)
         {
-            count += new Interval(Math.Max(low, current[at].Low), Math.Min(high, current[at].High)).Size;
+            count += Cut(current[at], low, high).Size;
         }
 
         return count;
     }
 
-    /// <summary>Removes a range that holds some of the set's values.</summary>
+    /// <summary>Removes a range that holds some of the set's values, and lies below the greatest.</summary>
     public void Remove(int low, int high)
     {
-        int first = Interval.Locate(Intervals, low), last = first;
-        while (last + 1 < current.Count && current[last + 1].Low <= high)
+        int first = Locate(low);
+        int last = Locate(high + 1);
+        var below = current[first] with { High = low - 1 };
+        current[last] = Cut(current[last], high + 1, int.MaxValue);
+        current.RemoveRange(first, last - first);
+        if (below.Size > 0)
         {
-            last++;
+            current.Insert(first, below);
         }
 
-        Interval below = current[first] with { High = low - 1 }, above = current[last] with { Low = high + 1 };
-        current.RemoveRange(first, last - first + 1);
-        current.InsertRange(first, above.Size > 0 ? [above] : ReadOnlySpan<Interval>.Empty);
-        current.InsertRange(first, below.Size > 0 ? [below] : ReadOnlySpan<Interval>.Empty);
-        if (current.Count + saved.Count > MostIntervals)
+        if (current.Count + savedIntervals > MostIntervals)
         {
             throw new SearchStoppedException(StopReason.Memory);
         }
     }
 
-    public void Save()
+    /// <summary>Saves its state and joins the trail, unless it has done so in this epoch.</summary>
+    public void SaveOnce(long epoch, Stack<IntervalSet> trail)
     {
-        saved.AddRange(Intervals);
-        savedCounts.Push(current.Count);
+        if (savedAt != epoch)
+        {
+            savedAt = epoch;
+            savedIntervals += current.Count;
+            earlier.Push([.. current]);
+            trail.Push(this);
+        }
     }
 
     public void Restore()
     {
-        int count = savedCounts.Pop();
-        current.Clear();
-        current.AddRange(CollectionsMarshal.AsSpan(saved)[^count..]);
-        saved.RemoveRange(saved.Count - count, count);
+        current = earlier.Pop();
+        savedIntervals -= current.Count;
     }
+
+    private static Interval Cut(Interval interval, int low, int high) =>
+        new(Math.Max(interval.Low, low), Math.Min(interval.High, high));
+
+    private int Locate(int value) => Interval.Locate(CollectionsMarshal.AsSpan(current), value);
 }

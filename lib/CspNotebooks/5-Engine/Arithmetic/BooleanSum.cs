@@ -1,113 +1,97 @@
 namespace CspNotebooks;
 
 /// <summary>
-/// A long weighted sum of 0/1 variables and one other is at most, or equal to, a number. It prunes as <see cref="Linear"/> does, but it
-/// never adds its terms up: each 0/1 variable reports its value once, through its <see cref="Tally"/>, so an assignment costs constant time.
+/// A long weighted sum of 0/1 variables and one other is at most, or equal to, a number. It prunes as
+/// <see cref="Linear"/> does, but it never adds its terms up: each 0/1 variable reports its value once, through its
+/// <see cref="Tally"/>, so an assignment costs constant time.
 /// </summary>
-internal sealed class BooleanSum : Propagator
+internal sealed class BooleanSum(Linear whole, IEnumerable<Weighted> booleans, Weighted other)
+    : Propagator("linear", [other.Variable])
 {
-    /// <summary>Heaviest first.</summary>
-    private readonly (int Variable, long Weight)[] terms;
-    private readonly (int Variable, long Weight) other;
-    private readonly Linear whole;
+    private readonly Weighted[] heaviestFirst = [.. booleans.OrderByDescending(term => term.Size)];
 
-    /// <summary>Three cells: the least and the greatest that the 0/1 terms can add up to, and how many of the heaviest have been dealt with.</summary>
-    private int cell;
+    /// <summary>The least and the greatest that the 0/1 terms can add up to.</summary>
+    private int leastCell;
+    private int greatestCell;
 
-    public BooleanSum(Linear whole, (int Variable, long Weight)[] terms, (int Variable, long Weight) other)
-        : base("linear", [other.Variable], Wake.Bounds, Effort.Constant)
+    internal override void Prepare()
     {
-        (this.whole, this.terms, this.other) = (whole, [.. terms.OrderByDescending(term => Math.Abs(term.Weight))], other);
+        Suspects = whole.Variables;
+        leastCell = Cells.Add(heaviestFirst.Sum(term => Math.Min(0, term.Weight)));
+        greatestCell = Cells.Add(heaviestFirst.Sum(term => Math.Max(0, term.Weight)));
     }
 
-    internal override int[] Suspects => whole.Variables;
-
-    internal override void Attach(Store store)
+    /// <summary>A term's greater value raises the least sum, and its lesser value lowers the greatest.</summary>
+    public void Count(long weight, bool isOne)
     {
-        cell = store.Domains.NewCell(terms.Sum(term => Math.Min(0, term.Weight)));
-        store.Domains.NewCell(terms.Sum(term => Math.Max(0, term.Weight)));
-        store.Domains.NewCell(0);
+        bool raises = isOne == (weight > 0);
+        if (raises || whole.Relation == Comparator.Equal)
+        {
+            Cells[raises ? leastCell : greatestCell] += isOne ? weight : -weight;
+            Propagate();
+        }
     }
 
-    /// <summary>A term that takes its greater value raises the least sum, and one that takes its lesser lowers the greatest.</summary>
-    public bool Count(Store store, long weight, bool isOne)
+    internal override void Propagate()
     {
-        bool raises = isOne == weight > 0;
-        if (!raises && whole.Relation != Comparator.Equal)
+        while (!HasFailed)
         {
-            return true;
-        }
+            long a = other.Weight * Min(other.Variable);
+            long b = other.Weight * Max(other.Variable);
+            var (rise, fall) = whole.Slack(Cells[leastCell] + Math.Min(a, b), Cells[greatestCell] + Math.Max(a, b));
+            long slack = Math.Min(rise, fall);
+            if (Math.Abs(a - b) <= slack)
+            {
+                FixHeavierThan(slack, rise);
+                return;
+            }
 
-        store.Domains.SetCell(raises ? cell : cell + 1, raises ? store.Domains.Cell(cell) + Math.Abs(weight) : store.Domains.Cell(cell + 1) - Math.Abs(weight));
-        return Propagate(store);
+            Fail(when: slack < 0);
+            var (from, to) = other.Allowed(Domains, rise, fall);
+            Narrow(other.Variable, from, to);
+        }
     }
 
-    internal override bool Propagate(Store store)
+    /// <summary>A term that is heavier than the slack has no choice.</summary>
+    private void FixHeavierThan(long slack, long rise)
     {
-        long rise, fall;
-        while (true)
+        for (; Settled < heaviestFirst.Length && heaviestFirst[Settled].Size > slack; Settled++)
         {
-            long a = other.Weight * store.Min(other.Variable), b = other.Weight * store.Max(other.Variable), size = Math.Abs(other.Weight);
-            (rise, fall) = (whole.Total - store.Domains.Cell(cell) - Math.Min(a, b), whole.Relation == Comparator.Equal ? store.Domains.Cell(cell + 1) + Math.Max(a, b) - whole.Total : long.MaxValue / 2);
-            if (Math.Abs(a - b) <= Math.Min(rise, fall))
+            var (x, weight) = heaviestFirst[Settled];
+            bool staysLow = Math.Abs(weight) > rise;
+            if (!IsFixed(x))
             {
-                break;
-            }
-
-            var (up, down) = other.Weight > 0 ? (rise, fall) : (fall, rise);
-            if (rise < 0 || fall < 0 || !store.Narrow(other.Variable, store.Max(other.Variable) - (size == 1 ? down : down / size), store.Min(other.Variable) + (size == 1 ? up : up / size)))
-            {
-                return false;
+                Fix(x, staysLow == (weight < 0) ? 1 : 0);
             }
         }
-
-        // A term that is heavier than the slack has no choice.
-        int done = (int)store.Domains.Cell(cell + 2);
-        for (; done < terms.Length && Math.Abs(terms[done].Weight) > Math.Min(rise, fall); done++)
-        {
-            var (x, weight) = terms[done];
-            if (!store.IsFixed(x) && !store.Fix(x, Math.Abs(weight) > rise == weight < 0 ? 1 : 0))
-            {
-                return false;
-            }
-        }
-
-        store.Domains.SetCell(cell + 2, done);
-        return true;
     }
 }
 
 /// <summary>Tells each sum that a 0/1 variable is in of its value.</summary>
-internal sealed class Tally(int x, (BooleanSum Sum, long Weight)[] shares) : Propagator("linear", [x], Wake.Assignment, Effort.Constant)
+internal sealed class Tally(int x, (BooleanSum Sum, long Weight)[] shares) : Propagator("linear", [x], Wake.Assignment)
 {
-    private int last;
-
     internal override int Statements => shares.Length;
 
-    internal override int[] Suspects => shares[last].Sum.Suspects;
-
-    internal override bool Propagate(Store store)
+    internal override void Propagate()
     {
         // The first propagation may run a propagator twice, and a value must count once.
-        if ((store.Domains.Flags[Id] & DomainStore.Retired) != 0)
+        if (Domains.Standings.Flags[Id] >= Standing.Retired)
         {
-            return true;
+            return;
         }
 
-        bool isOne = store.Min(x) == 1;
-        for (last = 0; last < shares.Length; last++)
+        bool isOne = Min(x) == 1;
+        foreach (var (sum, weight) in shares)
         {
-            if (store.Observer is not null)
+            WorkFor(sum.Constraint);
+            sum.Count(weight, isOne);
+            if (HasFailed)
             {
-                Constraint = shares[last].Sum.Constraint;
-            }
-
-            if (!shares[last].Sum.Count(store, shares[last].Weight, isOne))
-            {
-                return false;
+                Suspects = sum.Suspects;
+                return;
             }
         }
 
-        return store.Retire();
+        Retire();
     }
 }

@@ -1,12 +1,20 @@
 namespace CspNotebooks;
 
+/// <summary>Before + Gap ≤ After.</summary>
+internal readonly record struct Lag(int Before, long Gap, int After);
+
 /// <summary>first + gap ≤ second, the commonest sum of all. GAC.</summary>
-internal sealed class Gap(int first, long gap, int second) : Linear([first, second], [1, -1], Comparator.AtMost, -gap)
+internal sealed class Gap(int first, long gap, int second)
+    : Linear([new(first, 1), new(second, -1)], Comparator.AtMost, -gap)
 {
-    public (int First, long Gap, int Second) Parts => (first, gap, second);
+    public Lag Lag => new(first, gap, second);
 
-    public override bool? Verdict(Store store) => store.Max(first) + gap <= store.Min(second) ? true : store.Min(first) + gap > store.Max(second) ? false : null;
+    public override bool? Verdict() => VerdictOfAtMost((long)Min(first) - Max(second), (long)Max(first) - Min(second));
 
-    internal override bool Propagate(Store store) =>
-        store.SetMax(first, store.Max(second) - gap) && store.SetMin(second, store.Min(first) + gap) && (store.Max(first) + gap > store.Min(second) || store.Retire());
+    internal override void Propagate()
+    {
+        SetMax(first, Max(second) - gap);
+        SetMin(second, Min(first) + gap);
+        Retire(when: Max(first) + gap <= Min(second));
+    }
 }

@@ -1,159 +1,226 @@
+using static CspNotebooks.Comparator;
+
 namespace CspNotebooks;
 
+/// <summary>A term of a sum: a variable times a number other than 0.</summary>
+internal readonly record struct Weighted(int Variable, long Weight)
+{
+    public long Size => Math.Abs(Weight);
+
+    /// <summary>
+    /// The values with which it rises above its least, and falls below its greatest, by at most so much.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public (long From, long To) Allowed(DomainStore domains, long rise, long fall)
+    {
+        long min = domains.Min(Variable);
+        long max = domains.Max(Variable);
+        var (up, down) = Weight > 0 ? (rise, fall) : (fall, rise);
+
+        // Division is slow, and most weights are 1 or -1.
+        if (Size != 1)
+        {
+            (up, down) = (up / Size, down / Size);
+        }
+
+        return (Math.Max(min, max - down), Math.Min(max, min + up));
+    }
+}
+
 /// <summary>
-/// A weighted sum is at most, equal to, or different from a number. ≤ and ≠ reach GAC. An equation makes each end of a domain
-/// feasible with real values between the others' ends.
+/// A weighted sum is at most, equal to, or different from a number. ≤ and ≠ reach GAC.
+/// An equation makes each end of a domain feasible with real values between the others' ends.
 /// </summary>
-internal class Linear : Propagator
+/// <param name="terms">Each variable once. No sum can pass 62 bits.</param>
+/// <param name="relation">AtMost, Equal or Different.</param>
+/// <param name="total">The right-hand side.</param>
+internal class Linear(Weighted[] terms, Comparator relation, long total)
+    : Propagator(
+        "linear",
+        Array.ConvertAll(terms, term => term.Variable),
+        effort: terms.Length <= 3 ? Effort.Constant : Effort.Linear,
+        idempotent: true
+    )
 {
     private const int FewTerms = 4;
 
-    /// <summary>In a long sum, the terms that have their value gather at the end, and are added up only once.</summary>
-    private readonly (int Variable, long Weight)[] terms;
+    /// <summary>
+    /// In a long sum, the terms that have their value gather at the end, and are added up only once.
+    /// This cell holds how many are open, and the next one the sum of the others.
+    /// </summary>
     private int openCell = -1;
 
-    protected Linear(int[] variables, long[] weights, Comparator relation, long total)
-        : base("linear", variables, Wake.Bounds, variables.Length <= 3 ? Effort.Constant : Effort.Linear)
-    {
-        (terms, Weights, Relation, Total, Idempotent) = ([.. variables.Zip(weights)], weights, relation, total, true);
-    }
+    /// <summary>In the order of the variables, until it first runs.</summary>
+    public Weighted[] Terms => terms;
 
-    public Comparator Relation { get; }
+    public Comparator Relation => relation;
 
-    public long[] Weights { get; }
+    public long Total => total;
 
-    public long Total { get; }
-
-    /// <param name="variables">Each once.</param>
-    /// <param name="weights">None is 0, and no sum can pass 62 bits.</param>
-    /// <param name="relation">AtMost, Equal or Different.</param>
-    /// <param name="total">The right-hand side.</param>
-    public static Linear Of(int[] variables, long[] weights, Comparator relation, long total) => (relation, weights) switch
-    {
-        (Comparator.AtMost, [1, -1]) => new Gap(variables[0], -total, variables[1]),
-        (Comparator.AtMost, [-1, 1]) => new Gap(variables[1], -total, variables[0]),
-        (Comparator.Equal, [1 or -1, 1 or -1]) => new OneToOne(variables, weights, total),
-        (Comparator.Equal, [1 or -1, 1 or -1, 1 or -1]) when weights.Sum() is (1 or -1) and var sign && Array.IndexOf(weights, -sign) is var odd =>
-            new Plus(variables[(odd + 1) % 3], variables[(odd + 2) % 3], variables[odd], sign * total),
-        _ => new Linear(variables, weights, relation, total),
-    };
-
-    public Linear Negated() => Relation == Comparator.AtMost
-        ? Of(Variables, [.. Weights.Select(weight => -weight)], Comparator.AtMost, -Total - 1)
-        : Of(Variables, Weights, Relation == Comparator.Equal ? Comparator.Different : Comparator.Equal, Total);
-
-    /// <summary>Whether the comparison surely holds or surely fails, or null. Exact once at most one variable is open.</summary>
-    public virtual bool? Verdict(Store store)
-    {
-        Sum(store, out long low, out long high, out long widest, out int open);
-        if (Relation == Comparator.AtMost)
+    /// <summary>The commonest short sums have faster propagators of their own.</summary>
+    public static Linear Of(Weighted[] terms, Comparator relation, long total) =>
+        (relation, terms) switch
         {
-            return high <= Total ? true : low > Total ? false : null;
+            (AtMost, [(var x, 1), (var y, -1)]) => new Gap(x, -total, y),
+            (AtMost, [(var x, -1), (var y, 1)]) => new Gap(y, -total, x),
+            (Equal, [{ Size: 1 }, { Size: 1 }]) => new OneToOne(terms, total),
+            (Equal, [{ Size: 1 }, { Size: 1 }, { Size: 1 }]) when Plus.From(terms, total) is { } plus => plus,
+            _ => new Linear(terms, relation, total),
+        };
+
+    public Linear Negated() =>
+        relation == AtMost
+            ? Of([.. terms.Select(term => term with { Weight = -term.Weight })], AtMost, -total - 1)
+            : Of([.. terms], relation == Equal ? Different : Equal, total);
+
+    /// <summary>
+    /// Each term may rise above its least by the slack that the least sum leaves, and no more.
+    /// An equation also limits its fall.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public (long Rise, long Fall) Slack(long low, long high) =>
+        (total - low, relation == Equal ? high - total : long.MaxValue / 2);
+
+    /// <summary>Whether it surely holds or surely fails, or null. Exact once at most one variable is open.</summary>
+    public virtual bool? Verdict()
+    {
+        var (low, high, widest, open) = Sum();
+        if (relation == AtMost)
+        {
+            return VerdictOfAtMost(low, high);
         }
 
-        bool canMeet = low <= Total && Total <= high && (low == high || high - low > widest || (Completion(store, open, low) is var (x, value) && store.Contains(x, value)));
-        return !canMeet ? Relation == Comparator.Different : low == high ? Relation == Comparator.Equal : null;
-    }
-
-    internal override Wake WakesOn(int position) => Relation switch
-    {
-        Comparator.AtMost => Weights[position] > 0 ? Wake.Min : Wake.Max,
-        Comparator.Different when Variables.Length > 1 => Wake.Assignment,
-        _ => Wake.Bounds,
-    };
-
-    internal override void Attach(Store store)
-    {
-        if (terms.Length > FewTerms)
+        if (low == high || total < low || high < total)
         {
-            // The cell after it holds the sum of the closed terms.
-            openCell = store.Domains.NewCell(terms.Length);
-            store.Domains.NewCell(0);
+            return (low == total) == (relation == Equal);
         }
+
+        bool canMeet = high - low > widest || (Completion(open, low) is (int x, long value) && Contains(x, value));
+        return canMeet ? null : relation == Different;
     }
 
-    internal override bool Propagate(Store store)
-    {
-        for (bool again = true; again;)
+    internal override Wake WakesOn(int position) =>
+        relation switch
         {
-            Sum(store, out long low, out long high, out long widest, out int open);
-            if (Relation == Comparator.Different)
+            AtMost => terms[position].Weight > 0 ? Wake.Min : Wake.Max,
+            Different when terms.Length > 1 => Wake.Assignment,
+            _ => Wake.Bounds,
+        };
+
+    internal override void Prepare() => openCell = terms.Length > FewTerms ? Cells.Add(terms.Length, 0) : -1;
+
+    internal override void Propagate()
+    {
+        for (bool again = true; again && !HasFailed; )
+        {
+            var (low, high, widest, open) = Sum();
+            if (relation == Different)
             {
-                return low == high ? low != Total : high - low > widest || ((Completion(store, open, low) is not var (x, value) || store.Remove(x, value)) && store.Retire());
+                AvoidTotal(low, high, widest, open);
+                return;
             }
 
-            // Each term may rise above its least by the slack that the others leave, and no more. An equation also limits its fall.
-            long rise = Total - low, fall = Relation == Comparator.Equal ? high - Total : long.MaxValue;
-            if (rise < 0 || fall < 0 || widest <= Math.Min(rise, fall))
+            var (rise, fall) = Slack(low, high);
+            long slack = Math.Min(rise, fall);
+            if (slack < 0 || widest <= slack)
             {
-                return rise >= 0 && fall >= 0 && (high > Total || store.Retire());
+                Fail(when: slack < 0);
+                Retire(when: high <= total);
+                return;
             }
 
             again = false;
-            foreach (var (x, weight) in terms.AsSpan(0, open))
+            foreach (var term in terms.AsSpan(0, open))
             {
-                long size = Math.Abs(weight), min = store.Min(x), max = store.Max(x), span = size * (max - min), up = weight > 0 ? rise : fall, down = weight > 0 ? fall : rise;
-                if (span > up || span > down)
+                int x = term.Variable;
+                if (term.Size * Domains.Slots[x].Width > slack)
                 {
-                    long from = span <= down ? min : max - (size == 1 ? down : down / size), to = span <= up ? max : min + (size == 1 ? up : up / size);
-                    if (!store.Narrow(x, from, to))
-                    {
-                        return false;
-                    }
+                    var (from, to) = term.Allowed(Domains, rise, fall);
+                    Narrow(x, from, to);
 
                     // Only a hole or a remainder can make an equation's other terms lose more.
-                    again |= Relation == Comparator.Equal && (size != 1 || store.Min(x) != from || store.Max(x) != to);
+                    again |= relation == Equal && (term.Size != 1 || Range(x) != (from, to));
                 }
             }
 
-            store.Run.Spend(open);
+            Spend(open);
         }
-
-        return true;
     }
 
-    /// <summary>The least and the greatest sum, the most that one term can vary, and how many terms may still be open.</summary>
-    [MethodImpl(DomainStore.Inline)]
-    private void Sum(Store store, out long low, out long high, out long widest, out int open)
+    [MethodImpl(Inline)]
+    protected bool? VerdictOfAtMost(long low, long high) => high <= total || low > total ? high <= total : null;
+
+    /// <summary>Only the last open variable can lose a value, and it has another.</summary>
+    private void AvoidTotal(long low, long high, long widest, int open)
     {
-        ReadOnlySpan<DomainStore.Slot> domains = store.Domains.Slots;
-        Span<(int Variable, long Weight)> all = terms;
-        long closed = openCell < 0 ? 0 : store.Domains.Cell(openCell + 1), least = 0, spread = 0, most = 0;
-        int count = openCell < 0 ? all.Length : (int)store.Domains.Cell(openCell);
-        for (int i = count - 1; i >= 0; i--)
+        if (low == high)
+        {
+            Fail(when: low == total);
+        }
+        else if (high - low == widest)
+        {
+            if (Completion(open, low) is (int last, long value))
+            {
+                Remove(last, value);
+            }
+
+            Retire();
+        }
+    }
+
+    /// <summary>The least and the greatest sum, the most that one term can vary, and how many may be open.</summary>
+    [MethodImpl(Inline)]
+    private (long Low, long High, long Widest, int Open) Sum()
+    {
+        var domains = Domains.Slots;
+        Span<Weighted> all = terms;
+        bool isLong = openCell >= 0;
+        int open = isLong ? (int)Cells[openCell] : all.Length;
+        long closed = isLong ? Cells[openCell + 1] : 0;
+        long least = 0;
+        long spread = 0;
+        long widest = 0;
+        for (int i = open - 1; i >= 0; i--)
         {
             var (x, weight) = all[i];
-            long atMin = weight * domains[x].Min, change = (weight * domains[x].Max) - atMin, sign = change >> 63, span = (change ^ sign) - sign;
-            if (openCell >= 0 && change == 0)
+            long atMin = weight * domains[x].Min;
+            long change = (weight * domains[x].Max) - atMin;
+            if (isLong && change == 0)
             {
-                count--;
-                (all[i], all[count], closed) = (all[count], all[i], closed + atMin);
+                SparseSet.Close(all, i, ref open);
+                closed += atMin;
                 continue;
             }
 
             // Signs and maxima are taken without branches, which a processor could not predict here.
-            (least, spread, most) = (least + atMin + (change & sign), spread + span, most - ((most - span) & ((most - span) >> 63)));
+            long fall = NegativePart(change);
+            long span = change - (2 * fall);
+            least += atMin + fall;
+            spread += span;
+            widest -= NegativePart(widest - span);
         }
 
-        if (openCell >= 0)
+        if (isLong)
         {
-            store.Domains.SetCell(openCell, count);
-            store.Domains.SetCell(openCell + 1, closed);
+            Cells[openCell] = open;
+            Cells[openCell + 1] = closed;
         }
 
-        (low, high, widest, open) = (closed + least, closed + least + spread, most, count);
+        return (closed + least, closed + least + spread, widest, open);
+
+        static long NegativePart(long number) => number & (number >> 63);
     }
 
-    /// <summary>The last open variable, and the value with which it would make the sum equal the total, if that is a whole number.</summary>
-    private (int Variable, long Value)? Completion(Store store, int open, long low)
+    /// <summary>The last open variable, and the whole number, if any, with which it makes the sum the total.</summary>
+    private (int, long)? Completion(int open, long low)
     {
-        while (store.IsFixed(terms[open - 1].Variable))
+        while (IsFixed(terms[open - 1].Variable))
         {
             open--;
         }
 
         var (x, weight) = terms[open - 1];
-        long rest = Total - low + (weight * (weight > 0 ? store.Min(x) : store.Max(x)));
+        long rest = total - low + (weight * (weight > 0 ? Min(x) : Max(x)));
         return rest % weight == 0 ? (x, rest / weight) : null;
     }
 }

@@ -1,56 +1,58 @@
 namespace CspNotebooks;
 
-/// <summary>±x ± y = a number. Each value has just one partner, so it stays exactly as long as that does: GAC, up to 4,096 values.</summary>
-internal sealed class OneToOne(int[] variables, long[] weights, long total) : Linear(variables, weights, Comparator.Equal, total)
+/// <summary>
+/// ±x ± y = a number. Each value has just one partner, and stays exactly as long as that does: GAC, up to 4,096 values.
+/// </summary>
+internal sealed class OneToOne(Weighted[] terms, long total) : Linear(terms, Comparator.Equal, total)
 {
     public const int MostValuesToMatch = 4096;
 
+    private readonly Weighted first = terms[0];
+    private readonly Weighted second = terms[1];
+
     internal override Wake WakesOn(int position) => Wake.Domain;
 
-    internal override bool Propagate(Store store)
+    internal override void Propagate()
     {
+        ref readonly DomainStore.Slot x = ref Domains.Slots[first.Variable],
+            y = ref Domains.Slots[second.Variable];
         do
         {
-            store.Run.Spend(1);
-            if (!Follow(store, 0, 1) || !Follow(store, 1, 0))
-            {
-                return false;
-            }
-        }
-        while (store.Max(Variables[0]) - (long)store.Min(Variables[0]) != store.Max(Variables[1]) - (long)store.Min(Variables[1])
-            || (store.Size(Variables[0]) <= MostValuesToMatch && store.Size(Variables[0]) > store.Size(Variables[1])));
-        return true;
+            Spend(1);
+            Follow(first, second.Variable);
+            Follow(second, first.Variable);
+        } while (!HasFailed && (x.Width != y.Width || (x.Size <= MostValuesToMatch && x.Size > y.Size)));
     }
 
-    private bool Follow(Store store, int own, int other)
+    private void Follow(Weighted own, int y)
     {
         // A value of x is the shift, plus or minus its partner.
-        var (x, y, shift, sign) = (Variables[own], Variables[other], Weights[own] * Total, -Weights[0] * Weights[1]);
-        long a = shift + (sign * store.Min(y)), b = shift + (sign * store.Max(y));
-        if (!store.Limit(x, Math.Min(a, b), Math.Max(a, b)))
+        int x = own.Variable;
+        long shift = own.Weight * Total;
+        long sign = -first.Weight * second.Weight;
+        long a = shift + (sign * Min(y));
+        long b = shift + (sign * Max(y));
+        Narrow(x, Math.Min(a, b), Math.Max(a, b));
+
+        var domains = Domains.Slots;
+        if (!domains[y].HasHoles || Size(x) > MostValuesToMatch || HasFailed)
         {
-            return false;
+            return;
         }
 
-        if (store.Size(x) > MostValuesToMatch || store.Size(y) > (long)store.Max(y) - store.Min(y))
+        if (sign > 0 && Domains.FitsWord(x) && Domains.FitsWord(y))
         {
-            return true;
+            int places = (int)(domains[y].Base + shift - domains[x].Base);
+            Store.KeepWord(x, places >= 0 ? domains[y].Bits << places : domains[y].Bits >> -places);
+            return;
         }
 
-        if (sign > 0 && store.Domains.FitsWord(x) && store.Domains.FitsWord(y))
+        foreach (int value in Values(x))
         {
-            int places = (int)(store.Domains.Slots[y].Base + shift - store.Domains.Slots[x].Base);
-            return store.KeepWord(x, places >= 0 ? store.Domains.Word(y) << places : store.Domains.Word(y) >> -places);
-        }
-
-        foreach (int value in store.Values(x))
-        {
-            if (!store.Contains(y, sign * (value - shift)) && !store.Remove(x, value))
+            if (!Contains(y, sign * (value - shift)))
             {
-                return false;
+                Remove(x, value);
             }
         }
-
-        return true;
     }
 }

@@ -1,26 +1,41 @@
 namespace CspNotebooks;
 
 /// <summary>x + y = z + shift, to bounds consistency.</summary>
-internal sealed class Plus(int x, int y, int z, long shift) : Linear([x, y, z], [1, 1, -1], Comparator.Equal, shift)
+internal sealed class Plus(int x, int y, int z, long shift)
+    : Linear([new(x, 1), new(y, 1), new(z, -1)], Comparator.Equal, shift)
 {
-    internal override bool Propagate(Store store)
+    /// <summary>From an equation of three terms with weights 1 or -1. Null unless one has a sign of its own.</summary>
+    public static Plus? From(Weighted[] terms, long total)
     {
-        ReadOnlySpan<DomainStore.Slot> domains = store.Domains.Slots;
-        ref readonly DomainStore.Slot a = ref domains[x], b = ref domains[y], sum = ref domains[z];
-        while (true)
+        long sign = terms.Sum(term => term.Weight);
+        int odd = Array.FindIndex(terms, term => term.Weight == -sign);
+        return odd < 0 ? null : new(After(1), After(2), After(0), sign * total);
+
+        int After(int places) => terms[(odd + places) % 3].Variable;
+    }
+
+    internal override void Propagate()
+    {
+        var domains = Domains.Slots;
+        ref readonly DomainStore.Slot a = ref domains[x],
+            b = ref domains[y],
+            sum = ref domains[z];
+        while (!HasFailed)
         {
-            // The others' ends may leave each variable less than its own range. If none does, all is consistent.
-            long rise = sum.Max + Total - a.Min - b.Min, fall = (long)a.Max + b.Max - sum.Min - Total, slack = Math.Min(rise, fall);
-            if (((slack - ((long)a.Max - a.Min)) | (slack - ((long)b.Max - b.Min)) | (slack - ((long)sum.Max - sum.Min))) >= 0)
+            long rise = sum.Max + Total - a.Min - b.Min;
+            long fall = (long)a.Max + b.Max - sum.Min - Total;
+            long slack = Math.Min(rise, fall);
+
+            // All is consistent if no range is wider than the slack. One sign tells, for a single branch.
+            if (((slack - a.Width) | (slack - b.Width) | (slack - sum.Width)) >= 0)
             {
-                return true;
+                return;
             }
 
-            store.Run.Spend(1);
-            if (!store.Limit(x, a.Max - fall, a.Min + rise) || !store.Limit(y, b.Max - fall, b.Min + rise) || !store.Limit(z, sum.Max - rise, sum.Min + fall))
-            {
-                return false;
-            }
+            Spend(1);
+            Narrow(x, a.Max - fall, a.Min + rise);
+            Narrow(y, b.Max - fall, b.Min + rise);
+            Narrow(z, sum.Max - rise, sum.Min + fall);
         }
     }
 }

@@ -1,6 +1,9 @@
 namespace CspNotebooks;
 
-/// <summary>A problem as propagators. Each of the engine's own variables is a function of the problem's, so they add no solutions.</summary>
+/// <summary>
+/// A problem as propagators. Each of the engine's own variables is a function of the problem's, so they add no
+/// solutions.
+/// </summary>
 internal sealed class CompiledModel(Problem problem)
 {
     /// <summary>The problem's variables, then the engine's own.</summary>
@@ -9,6 +12,9 @@ internal sealed class CompiledModel(Problem problem)
     public List<Propagator> Propagators { get; } = [];
 
     public List<Clause> Clauses { get; } = [];
+
+    /// <summary>Scratch space for evaluating the problem's constraints and costs.</summary>
+    public Box Box { get; } = new(problem.Variables.Count);
 
     /// <summary>The starts of tasks.</summary>
     public HashSet<int> Times { get; } = [];

@@ -1,88 +1,123 @@
+using static CspNotebooks.AllDifferentStrength;
+using static CspNotebooks.TermFacts;
+
 namespace CspNotebooks;
 
-/// <summary>Chooses propagators for each constraint. This part handles the constraints by name; the others, conditions and numbers.</summary>
-internal sealed partial class Compiler(Run run, PropagationEngine settings)
+/// <summary>Chooses propagators for each constraint. The classes beneath it translate conditions and numbers.</summary>
+internal sealed class Compiler(Run run, PropagationEngine settings) : ConditionCompiler(run, settings)
 {
-    private const int MostTuples = 4096, MostFlowValues = 4096, MostMatchingEdges = 40_000, MostPairedTasks = 150;
+    private const int MostTuples = 4096;
+    private const int WidestTiny = 12;
+    private const int MostMatchingEdges = 40_000;
+    private const int MostPairedTasks = 150;
+    private const long MostTableBits = 4_000_000_000;
 
-    private readonly CompiledModel model = new(run.Problem);
-    private readonly Box box = new(run.Problem.Variables.Count);
-    private readonly HashSet<(int, long, int, long)> ordered = [];
-    private readonly bool hasEmptyDomain = run.Problem.Variables.Any(variable => variable.Domain.Size == 0);
-    private Constraint? current;
+    private readonly Problem problem = run.Problem;
 
     public CompiledModel Compile(bool optimizing)
     {
-        foreach (Constraint constraint in run.Problem.Requirements.TakeWhile(_ => !hasEmptyDomain))
+        if (problem.Variables.Any(x => x.Domain.Size == 0))
         {
-            Post(current = constraint);
+            return model;
+        }
+
+        foreach (var constraint in problem.Requirements)
+        {
+            current = constraint;
+            Post(constraint);
         }
 
         current = null;
-        if (optimizing && !hasEmptyDomain)
+        if (optimizing)
         {
-            Term? sum = run.Problem.Costs is [TermCost only] ? only.Term : run.Problem.Costs.All(cost => cost is TermCost { Term: var term } && Fits(term)) ? Term.Sum(run.Problem.Costs.Select(cost => ((TermCost)cost).Term)) : null;
-            if (sum is not null && Fits(sum) && IsSmall(sum))
-            {
-                model.Objective = VariableOf(run.Problem.Goal == Goal.Maximize ? -sum : sum);
-            }
-            else
-            {
-                Add(model.CostBound = new CostBound(run, box, settings.Costs));
-            }
+            PostObjective();
         }
 
-        PostShared();
+        AddShared();
         return model;
+    }
+
+    /// <summary>How often a value occurs among some terms.</summary>
+    private static Term Occurrences(Term value, Term[] terms) =>
+        Term.Sum(terms.Select(term => new Relational(Comparator.Equal, [term, value])));
+
+    private void PostObjective()
+    {
+        Term[] terms = [.. problem.Costs.OfType<TermCost>().Select(cost => cost.Term).Where(Fits)];
+        if (terms.Length == problem.Costs.Count)
+        {
+            var sum = terms is [var only] ? only : Term.Sum(terms);
+            if (Holdable(sum))
+            {
+                model.Objective = VariableOf(problem.Goal == Goal.Maximize ? -sum : sum);
+                return;
+            }
+        }
+        model.CostBound = new(problem, Settings.Costs);
+        Add(model.CostBound);
     }
 
     private void Post(Constraint constraint)
     {
-        run.Spend(16);
+        Run.Spend(16);
         switch (constraint)
         {
             case Conjunction conjunction:
                 Array.ForEach(conjunction.Members, Post);
                 break;
             case Propagated own:
-                Add(own.Create(box));
+                Add(own.Create());
                 break;
-            case Formula { Condition: Relational { Comparator: Comparator.Equal, Operands: [var term, Variable or Constant] sides } } when IsFunction(term) && IsSmall(sides[1]) && !IsTinyPair(constraint):
-                Divisors(term).ToList().ForEach(divisor => Post(divisor != 0, truth: true));
-                Define(term, VariableOf(sides[1]));
+            case Formula { Condition: Relational { Comparator: Comparator.Equal, Operands: [var term, var result] } }
+                when IsPlain(result) && IsSmall(result) && IsFunction(term) && !IsTinyPair(constraint):
+                RequireDefined(term);
+                Define(term, VariableOf(result));
                 break;
-            case Formula { Condition: var condition } when Fits(condition) && !(condition is Relational && !IsLinear(condition) && IsTinyPair(constraint)):
-                Post(condition, truth: true);
+            case Formula { Condition: var condition }
+                when Fits(condition) && (condition is not Relational || IsLinear(condition) || !IsTinyPair(constraint)):
+                Require(condition);
                 break;
             case Table table when table.Columns.All(Holdable):
-                PostTable(table);
+                RequireDefined(table.Columns);
+                Add(TableOf(table));
                 break;
             case NamedConstraint named when named.Terms.All(Holdable):
-                named.Terms.SelectMany(Divisors).ToList().ForEach(divisor => Post(divisor != 0, truth: true));
+                RequireDefined(named.Terms);
                 PostNamed(named, named.Terms);
                 break;
+            case var _ when IsTiny(constraint):
+                Add(new CompactTable(VariablesOf(constraint.Scope), [.. constraint.Tuples(allowed: true)]));
+                break;
             default:
-                Add(IsTiny(constraint) ? new CompactTable([.. constraint.Variables.Select(x => x.Index)], [.. constraint.Tuples(allowed: true)]) : new TupleTest(constraint, box));
+                Add(new TupleTest(constraint));
                 break;
         }
     }
 
-    private bool IsTiny(Constraint constraint) => settings.Tabulates && constraint.Scope.Count is > 0 and <= 12 && Worlds.Count(constraint.Scope) <= MostTuples;
+    private bool IsTiny(Constraint constraint) =>
+        Settings.Tabulates
+        && constraint.Scope.Count is > 0 and <= WidestTiny
+        && Worlds.Count(constraint.Scope) <= MostTuples;
 
     private bool IsTinyPair(Constraint constraint) => constraint.Scope.Count == 2 && IsTiny(constraint);
+
+    private void RequireDefined(params Term[] terms)
+    {
+        foreach (var condition in Definedness(terms))
+        {
+            Require(condition);
+        }
+    }
 
     private void PostNamed(NamedConstraint constraint, Term[] terms)
     {
         switch (constraint)
         {
             case AllDifferent different:
-                PostAllDifferent(terms, different.Strength ?? settings.AllDifferent);
-                break;
-            case SharedCapacity when terms[^1] is Constant capacity && Span(terms[..^1]) is (var least, <= MostFlowValues and var values):
-                Add(new ValueFlow("flow", VariablesOf(terms[..^1]), least, new int[values], [.. Enumerable.Repeat((int)Math.Max(0, capacity.Low), (int)values)]));
+                PostAllDifferent(terms, different.Strength ?? Settings.AllDifferent);
                 break;
             case SharedCapacity:
-                Array.ForEach(terms[..^1], term => Post(Times(term, terms[..^1]) <= terms[^1], truth: true));
+                PostCapacity(terms[..^1], terms[^1]);
                 break;
             case GlobalCardinality gcc:
                 PostGcc(gcc);
@@ -93,164 +128,206 @@ internal sealed partial class Compiler(Run run, PropagationEngine settings)
             case Cumulative cumulative:
                 PostCumulative(cumulative);
                 break;
-            case LexicoLe lexico:
-                Add(new Lexicographic(VariablesOf(terms[..lexico.FirstLength]), VariablesOf(terms[lexico.FirstLength..])));
+            case LexicoLe { FirstLength: int length }:
+                Add(new Lexicographic(VariablesOf(terms[..length]), VariablesOf(terms[length..])));
                 break;
             case Circuit circuit when terms is not []:
-                PostAllDifferent(terms, settings.AllDifferent);
+                PostAllDifferent(terms, Settings.AllDifferent);
                 Add(new NoSubtour(VariablesOf(terms), circuit.First));
                 break;
             case Sorted:
-                Add(new Sortedness(VariablesOf(terms[..(terms.Length / 2)]), VariablesOf(terms[(terms.Length / 2)..])));
+                int half = terms.Length / 2;
+                Add(new Sortedness(VariablesOf(terms[..half]), VariablesOf(terms[half..])));
                 break;
             default:
-                Add(new TupleTest(constraint, box));
+                Add(new TupleTest(constraint));
                 break;
         }
     }
 
     private void PostAllDifferent(Term[] terms, AllDifferentStrength? wanted)
     {
-        var (least, values) = Span(terms);
-        bool plain = terms.All(term => term is Variable or Constant);
-        AllDifferentStrength strength = wanted ?? (!plain || terms.Length < 3 ? AllDifferentStrength.Pairs
-            : values <= MostFlowValues && terms.Sum(term => (term as Variable)?.Domain.Size ?? 1) <= MostMatchingEdges ? AllDifferentStrength.Matching
-            : terms.Length <= MostPairedTasks ? AllDifferentStrength.Bounds : AllDifferentStrength.Pairs);
-        (int Variable, long Offset)[] shifted = [.. terms.Select(Shifted)];
+        Shifted[] shifted = [.. terms.Select(ShiftedOf)];
         if (shifted.Distinct().Count() < shifted.Length)
         {
-            Add([]);
+            AddClause();
         }
 
         // The pairs are cheap, and spare the dearer propagators most of their runs.
-        var (all, offsets) = (shifted.Select(term => term.Variable).ToArray(), shifted.Select(term => term.Offset).ToArray());
-        for (int own = 0; own < all.Length && settings.AllDifferent != AllDifferentStrength.Bounds; own++)
+        if (Settings.AllDifferent != Bounds)
         {
-            Add(new AllDifferentPairs(all, offsets, own));
+            Array.ForEach(shifted, own => Add(new AllDifferentPairs(shifted, own)));
         }
 
-        if (strength != AllDifferentStrength.Pairs)
+        var strength = wanted ?? AffordableStrength(terms);
+        if (strength != Pairs)
         {
-            Propagator dear = strength == AllDifferentStrength.Matching && values <= 16 * MostFlowValues
-                ? new ValueFlow("matching", VariablesOf(terms), least, new int[values], [.. Enumerable.Repeat(1, (int)values)])
-                : new AllDifferentBounds(VariablesOf(terms));
-            Add(wanted is null && settings.Planned ? new Occasional(dear) : dear);
+            bool matches = strength == Matching && SpanOf(terms).Values <= 16 * MostListedValues;
+            Propagator dear = matches ? FlowOf("matching", terms, 1) : new AllDifferentBounds(VariablesOf(terms));
+            Add(wanted is null && Settings.Planned ? new Occasional(dear) : dear);
         }
     }
 
-    /// <summary>An index made of a row and a column becomes a table, through which a hole in one domain reaches the others. A sum would move only their ends.</summary>
-    private void PostElement(Term index, Term[] list, int value)
+    private static AllDifferentStrength AffordableStrength(Term[] terms)
     {
-        bool numbers = list.All(item => item is Constant);
-        if (list is [] || Term.VariablesIn(index) is not [var row, var column] || Worlds.Count([row, column]) > MostTuples || row.Index == value || column.Index == value)
+        if (terms.Length < 3 || !terms.All(IsPlain))
         {
-            Add(numbers ? new ElementOfNumbers(VariableOf(index), [.. list.Select(item => item.Low)], value) : new ElementOfVariables(VariableOf(index), VariablesOf(list), value));
-            return;
+            return Pairs;
         }
 
-        int third = numbers ? value : NewVariable(1, list.Length);
-        Add(new CompactTable([row.Index, column.Index, third], [..
-            from world in Worlds.Over([row, column], box.Lows)
-            let at = index.Evaluate(world)
-            where at >= 1 && at <= list.Length
-            select new[] { world[row.Index], world[column.Index], (int)(numbers ? list[at - 1].Low : at) }]));
-        if (!numbers)
+        long edges = terms.Sum(term => (term as Variable)?.Domain.Size ?? 1);
+        if (SpanOf(terms).Values <= MostListedValues && edges <= MostMatchingEdges)
         {
-            Add(new ElementOfVariables(third, VariablesOf(list), value));
+            return Matching;
+        }
+
+        return terms.Length <= MostPairedTasks ? Bounds : Pairs;
+    }
+
+    /// <summary>A flow in which every value has the same room.</summary>
+    private ValueFlow FlowOf(string name, Term[] terms, int room)
+    {
+        var (least, values) = SpanOf(terms);
+        return new(name, VariablesOf(terms), least, new int[values], [.. Enumerable.Repeat(room, (int)values)]);
+    }
+
+    private void PostCapacity(Term[] terms, Term capacity)
+    {
+        if (capacity is Constant && SpanOf(terms).Values <= MostListedValues)
+        {
+            Add(FlowOf("flow", terms, (int)Math.Max(0, capacity.Low)));
+        }
+        else
+        {
+            Array.ForEach(terms, term => Require(Occurrences(term, terms) <= capacity));
         }
     }
 
     private void PostGcc(GlobalCardinality gcc)
     {
-        var (least, values) = Span(gcc.Counted);
-        bool byFlow = values <= MostFlowValues && gcc.Limits.All(limit => limit is (Constant, Constant, Constant));
-        int[] lows = new int[byFlow ? values : 0], highs = [.. lows.Select(_ => gcc.Counted.Length)];
+        var counted = gcc.Counted;
+        var (least, values) = SpanOf(counted);
+        bool byFlow = values <= MostListedValues && gcc.Limits.All(limit => limit is (Constant, Constant, Constant));
+        int[] lows = new int[byFlow ? values : 0];
+        int[] highs = [.. lows.Select(_ => counted.Length)];
         foreach (var (value, low, high) in gcc.Limits)
         {
-            if (byFlow && value.Low - least is >= 0 and var v && v < values && high.Low >= 0)
+            long v = value.Low - least;
+            if (v >= 0 && v < lows.Length && high.Low >= 0)
             {
-                (lows[v], highs[v]) = ((int)Math.Max(lows[v], low.Low), (int)Math.Min(highs[v], high.Low));
+                lows[v] = (int)Math.Max(lows[v], low.Low);
+                highs[v] = (int)Math.Min(highs[v], high.Low);
             }
             else
             {
-                Term times = Times(value, gcc.Counted);
-                Post(low <= times & times <= high, truth: true);
+                var times = Occurrences(value, counted);
+                Require(low <= times & times <= high);
             }
         }
 
         if (byFlow)
         {
-            Add(new ValueFlow("flow", VariablesOf(gcc.Counted), least, lows, highs));
+            Add(new ValueFlow("flow", VariablesOf(counted), least, lows, highs));
         }
     }
 
-    private void PostTable(Table table)
+    private void PostElement(Term index, Term[] list, int value)
     {
-        table.Columns.SelectMany(Divisors).ToList().ForEach(divisor => Post(divisor != 0, truth: true));
-        int[] columns = VariablesOf(table.Columns), firstOf = [.. columns.Select(x => Array.IndexOf(columns, x))], kept = [.. firstOf.Distinct()];
-        int[][] rows = [.. table.Rows.Sorted.Where(row => kept.Length == columns.Length || firstOf.Index().All(column => row[column.Index] == row[column.Item])).Select(row => Array.ConvertAll(kept, i => (int)row[i]))];
+        bool ofNumbers = list.All(item => item is Constant);
+        var scope = Term.VariablesIn(index);
+        if (list is [] || scope.Length != 2 || Worlds.Count(scope) > MostTuples || VariablesOf(scope).Contains(value))
+        {
+            int at = VariableOf(index);
+            Add(
+                ofNumbers
+                    ? new ElementOfNumbers(at, [.. list.Select(item => item.Low)], value)
+                    : new ElementOfVariables(at, VariablesOf(list), value)
+            );
+            return;
+        }
+
+        // An index made of a row and a column becomes a table, through which a hole in one domain reaches the others.
+        // A sum would move only their ends.
+        int row = scope[0].Index;
+        int column = scope[1].Index;
+        int third = ofNumbers ? value : NewVariable(1, list.Length);
+        var tuples =
+            from world in Worlds.Over(scope, model.Box.Lows)
+            let at = index.Evaluate(world)
+            where at >= 1 && at <= list.Length
+            select new[] { world[row], world[column], (int)(ofNumbers ? list[at - 1].Low : at) };
+        Add(new CompactTable([row, column, third], [.. tuples]));
+        if (!ofNumbers)
+        {
+            Add(new ElementOfVariables(third, VariablesOf(list), value));
+        }
+    }
+
+    private Propagator TableOf(Table table)
+    {
+        // A variable that has several columns keeps the first, and the rows in which they agree.
+        int[] columns = VariablesOf(table.Columns);
+        int[] firstOf = [.. columns.Select(x => columns.IndexOf(x))];
+        int[] kept = [.. firstOf.Distinct()];
+        var agreeing = table.Rows.Sorted.Where(row =>
+            kept.Length == columns.Length || firstOf.Select(i => row[i]).SequenceEqual(row)
+        );
+        int[][] rows = [.. agreeing.Select(row => Array.ConvertAll(kept, i => (int)row[i]))];
 
         // Each value has a bit for every row, so many rows of many different values would not fit.
-        bool fits = (long)kept.Length * rows.Length * rows.Length < 4_000_000_000 || kept.Select((_, i) => (long)rows.DistinctBy(row => row[i]).Count()).Sum() * rows.Length < 4_000_000_000;
-        Add(fits ? new CompactTable([.. kept.Select(i => columns[i])], rows) : new TupleTest(table, box));
+        var values = kept.Select((_, i) => (long)rows.DistinctBy(row => row[i]).Count());
+        bool fits =
+            (long)kept.Length * rows.Length * rows.Length < MostTableBits || values.Sum() * rows.Length < MostTableBits;
+        return fits ? new CompactTable([.. columns.Distinct()], rows) : new TupleTest(table);
     }
 
     private void PostCumulative(Cumulative resource)
     {
-        foreach (Term amount in resource.Terms[resource.Tasks.Length..].Where(amount => amount.Low < 0))
+        foreach (var amount in resource.Terms[resource.Tasks.Length..].Where(amount => amount.Low < 0))
         {
-            Post(amount >= 0, truth: true);
+            Require(amount >= 0);
         }
 
-        var tasks = resource.Tasks.Where(task => task.Duration.High > 0 && task.Need.High > 0)
-            .Select(task => (Start: VariableOf(task.Start), task.Duration, task.Need)).ToArray();
-        model.Times.UnionWith(tasks.Select(task => task.Start));
-        bool paired = settings.Precedences && tasks.Length <= MostPairedTasks, allPaired = paired && tasks.All(task => task.Need.High <= resource.Limit.Low);
-        foreach (var (a, b) in tasks.SelectMany((a, i) => tasks.Skip(i + 1).Select(b => (a, b))).TakeWhile(_ => paired))
+        var limit = resource.Limit;
+        var tasks = Array.FindAll(resource.Tasks, task => task.Duration.High > 0 && task.Need.High > 0);
+        int[] starts = VariablesOf(tasks.Select(task => task.Start));
+        model.Times.UnionWith(starts);
+
+        bool paired = Settings.Precedences && tasks.Length <= MostPairedTasks;
+        bool pairsSuffice = paired && tasks.All(task => task.Need.High <= limit.Low);
+        for (int i = 0; paired && i < tasks.Length; i++)
         {
-            bool exclusive = a.Need.Low + b.Need.Low > resource.Limit.High && a.Duration is Constant && b.Duration is Constant && a.Start != b.Start;
-            allPaired &= exclusive;
-            if (exclusive)
+            for (int j = i + 1; j < tasks.Length; j++)
             {
-                PostPrecedence(a.Start, a.Duration.Low, b.Start, b.Duration.Low);
+                bool excludes = tasks[i].Need.Low + tasks[j].Need.Low > limit.High && starts[i] != starts[j];
+                if (excludes && tasks[i].Duration is Constant a && tasks[j].Duration is Constant b)
+                {
+                    AddOrder(new(starts[i], a.Low, starts[j]), new(starts[j], b.Low, starts[i]));
+                }
+                else
+                {
+                    pairsSuffice = false;
+                }
             }
         }
 
-        if (!allPaired)
+        if (!pairsSuffice)
         {
-            int[] starts = [.. tasks.Select(task => task.Start)], durations = VariablesOf(tasks.Select(task => task.Duration)), needs = VariablesOf(tasks.Select(task => task.Need));
-            Add(new CompulsoryParts(starts, durations, needs, VariableOf(resource.Limit)));
-            if (settings.Planned)
+            int[] durations = VariablesOf(tasks.Select(task => task.Duration));
+            int[] needs = VariablesOf(tasks.Select(task => task.Need));
+            Add(new CompulsoryParts(starts, durations, needs, VariableOf(limit)));
+            if (Settings.Planned)
             {
-                Add(new Occasional(new Overload(starts, durations, needs, VariableOf(resource.Limit))));
+                Add(new Occasional(new Overload(starts, durations, needs, VariableOf(limit))));
             }
         }
 
         // No two tasks that each need more than half the limit can overlap.
-        if (settings.EdgeFinding && tasks.Where(task => 2 * task.Need.Low > resource.Limit.High).ToArray() is { Length: > 2 } large)
+        var large = Array.FindAll(tasks, task => 2 * task.Need.Low > limit.High);
+        if (Settings.EdgeFinding && large.Length > 2)
         {
-            Add(new EdgeFinding([.. large.Select(task => task.Start)], VariablesOf(large.Select(task => task.Duration)), withSetRules: settings.Planned));
+            int[] durations = VariablesOf(large.Select(task => task.Duration));
+            Add(new EdgeFinding(VariablesOf(large.Select(task => task.Start)), durations, Settings.Planned));
         }
     }
-
-    private void PostPrecedence(int first, long firstGap, int second, long secondGap)
-    {
-        if (ordered.Add((first, firstGap, second, secondGap)))
-        {
-            model.Times.UnionWith([first, second]);
-            Add(new TaskOrder(NewVariable(0, 1), first, firstGap, second, secondGap));
-        }
-    }
-
-    private static Term Times(Term value, Term[] terms) => Term.Sum(terms.Select(term => new Relational(Comparator.Equal, [term, value])));
-
-    private static (int Least, long Values) Span(Term[] terms) => terms is [] ? (0, 0) : ((int)terms.Min(Low), terms.Max(High) - terms.Min(Low) + 1);
-
-    private void Add(Propagator propagator)
-    {
-        propagator.Constraint = current;
-        model.Propagators.Add(propagator);
-    }
-
-    private void Add(Literal[] clause) => model.Clauses.Add(new Clause([.. clause.Distinct()]) { Constraint = current });
 }

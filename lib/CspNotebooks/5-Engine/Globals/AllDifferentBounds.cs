@@ -1,70 +1,77 @@
 namespace CspNotebooks;
 
 /// <summary>
-/// alldifferent to bounds consistency. If k variables lie within an interval of k values, that Hall interval is theirs, and
-/// no other variable can begin or end in it. Each run tries every interval from a least to a greatest value, in O(n²).
+/// alldifferent to bounds consistency. If k variables lie within an interval of k values, that Hall interval is theirs,
+/// and no other variable can begin or end in it. Each run tries every interval from a least to a greatest value: O(n²).
 /// </summary>
-internal sealed class AllDifferentBounds(int[] variables) : Propagator("Hall intervals", variables, Wake.Bounds, Effort.Quadratic)
+internal sealed class AllDifferentBounds(int[] variables)
+    : Propagator("Hall intervals", variables, effort: Effort.Quadratic)
 {
     private readonly (int Max, int Min, int Variable)[] byMax = new (int, int, int)[variables.Length];
 
-    internal override bool Propagate(Store store)
+    internal override void Propagate()
     {
         for (int i = 0; i < byMax.Length; i++)
         {
-            byMax[i] = (store.Max(Variables[i]), store.Min(Variables[i]), Variables[i]);
+            int x = Variables[i];
+            byMax[i] = (Max(x), Min(x), x);
         }
 
-        byMax.AsSpan().Sort();
-        store.Run.Spend(byMax.Length * byMax.Length);
+        Array.Sort(byMax);
+        Spend(byMax.Length * byMax.Length);
         foreach (var (_, low, _) in byMax)
         {
             int inside = 0;
             foreach (var (high, min, _) in byMax)
             {
-                if (min >= low && ++inside >= (long)high - low + 1 && !Reserve(store, low, high, inside))
+                if (min >= low)
                 {
-                    return false;
+                    inside++;
+                    if (inside > (long)high - low && !HasFailed)
+                    {
+                        Reserve(low, high, inside);
+                    }
                 }
             }
         }
-
-        return true;
     }
 
-    private bool Reserve(Store store, int low, int high, int inside)
+    private void Reserve(int low, int high, int inside)
     {
+        bool mustExplain = Explains;
         if (inside > (long)high - low + 1)
         {
-            Explain(store, low, high);
-            return false;
+            Explain();
+            Fail();
         }
 
-        bool explained = false;
         foreach (var (max, min, x) in byMax)
         {
-            if ((min < low || max > high) && ((store.Min(x) >= low && store.Min(x) <= high) || (store.Max(x) >= low && store.Max(x) <= high)))
+            if (!(IsIn(min) && IsIn(max)) && (IsIn(Min(x)) || IsIn(Max(x))))
             {
-                explained = explained || Explain(store, low, high);
-                if (!store.RemoveRange(x, low, high))
-                {
-                    return false;
-                }
+                Explain();
+                RemoveRange(x, low, high);
             }
         }
 
-        return true;
-    }
+        bool IsIn(int value) => low <= value && value <= high;
 
-    private bool Explain(Store store, int low, int high)
-    {
-        if (store.Reasons is { } tell && Within(store, low, high) is [var first, ..] members)
+        void Explain()
         {
-            tell(new HallSet(members, [.. Enumerable.Range(low, high - low + 1).Select(first.ValueOf)]));
+            if (mustExplain)
+            {
+                mustExplain = false;
+                TellOf(low, high);
+            }
         }
-
-        return true;
     }
 
-    private Variable[]? Within(Store store, int low, int high) => store.Named(byMax.Where(one => one.Min >= low && one.Max <= high).Select(one => one.Variable).Order());
+    private void TellOf(int low, int high)
+    {
+        var inside = byMax.Where(one => one.Min >= low && one.Max <= high).Select(one => one.Variable);
+        if (Store.Named(inside.Order()) is [var first, ..] members)
+        {
+            Tell(new HallSet(members, [.. Enumerable.Range(low, high - low + 1).Select(first.ValueOf)]));
+        }
+    }
 }

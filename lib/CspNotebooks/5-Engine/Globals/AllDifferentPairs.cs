@@ -1,20 +1,19 @@
 namespace CspNotebooks;
 
-/// <summary>When one term of an alldifferent has its value, the others lose it. That is arc consistency on the pairs. A term is a variable plus a constant.</summary>
-internal sealed class AllDifferentPairs(int[] all, long[] offsets, int own) : Propagator("pairs", [all[own]], Wake.Assignment, Effort.Constant)
+/// <summary>When one term of an alldifferent has its value, the others lose it: arc consistency on the pairs.</summary>
+internal sealed class AllDifferentPairs(Shifted[] terms, Shifted own)
+    : Propagator("pairs", [own.Variable], Wake.Assignment)
 {
-    internal override bool Propagate(Store store)
+    internal override void Propagate()
     {
-        long taken = store.Min(all[own]) + offsets[own];
-        store.Run.Spend(all.Length);
-        for (int i = 0; i < all.Length; i++)
+        long taken = Min(own.Variable) + own.Offset;
+        Spend(terms.Length);
+        foreach (var (x, offset) in terms)
         {
-            if (store.Contains(all[i], taken - offsets[i]) && i != own && !store.RemovePresent(all[i], (int)(taken - offsets[i])))
+            if (x != own.Variable)
             {
-                return false;
+                Remove(x, taken - offset);
             }
         }
-
-        return true;
     }
 }

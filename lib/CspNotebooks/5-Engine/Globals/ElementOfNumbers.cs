@@ -1,48 +1,54 @@
 namespace CspNotebooks;
 
-/// <summary>list[index] = value, over a list of numbers: GAC in time linear in the list, which is sorted by value once, beforehand.</summary>
-internal sealed class ElementOfNumbers : Propagator
+/// <summary>
+/// list[index] = value, over a list of numbers: GAC in time linear in the list, which is sorted by value beforehand.
+/// </summary>
+internal sealed class ElementOfNumbers(int index, long[] list, int value)
+    : Propagator("element", [index, value], Wake.Domain, Effort.Linear, idempotent: true)
 {
-    private readonly (long Number, int Position)[] byNumber;
-    private readonly int index, value;
+    private readonly (long Number, int Position)[] byNumber = [.. list.Select((number, i) => (number, i + 1)).Order()];
 
-    /// <summary>The positions that are left form a linked list, in cells: its head, and then each one's successor.</summary>
+    /// <summary>
+    /// The items that are left form a linked list, in cells: its head, and then each one's successor.
+    /// </summary>
     private int headCell;
 
-    public ElementOfNumbers(int index, long[] list, int value)
-        : base("element", [index, value], Wake.Domain, Effort.Linear)
-    {
-        (this.index, this.value, Idempotent) = (index, value, true);
-        byNumber = [.. list.Select((number, i) => (number, i + 1)).Order()];
-    }
+    internal override void Prepare() => headCell = Cells.Add([.. Enumerable.Range(0, byNumber.Length + 1)]);
 
-    internal override void Attach(Store store) => headCell = Enumerable.Range(0, byNumber.Length + 1).Select(next => store.Domains.NewCell(next)).ToArray()[0];
-
-    internal override bool Propagate(Store store)
+    internal override void Propagate()
     {
         // One walk does both: a position stays if its number does, and all values between two numbers that stay go.
         long supported = long.MinValue / 2;
         int link = headCell;
-        for (int i = (int)store.Domains.Cell(link); i < byNumber.Length; i = (int)store.Domains.Cell(headCell + 1 + i))
+        for (int i = (int)Cells[link]; i < byNumber.Length; i = (int)Cells[headCell + 1 + i])
         {
             var (number, position) = byNumber[i];
-            if (store.Contains(index, position) && store.Contains(value, number))
+            if (Contains(index, position) && Contains(value, number))
             {
-                _ = number <= supported + 1
-                    || (supported >= store.Min(value) && store.Domains.AtLeast(value, (int)supported + 1) == number)
-                    || store.RemoveRange(value, supported + 1, number - 1);
-                store.Domains.SetCell(link, i);
-                (supported, link) = (number, headCell + 1 + i);
+                RemoveBetween(supported, number);
+                supported = number;
+                Cells[link] = i;
+                link = headCell + 1 + i;
             }
-            else if (!store.Remove(index, position))
+            else
             {
-                return false;
+                Remove(index, position);
             }
         }
 
-        store.Domains.SetCell(link, byNumber.Length);
-        store.Run.Spend(byNumber.Length / 4);
-        return store.SetMax(value, supported) && store.Narrow(index, 1, byNumber.Length)
-            && (!store.IsFixed(index) || store.Retire());
+        Cells[link] = byNumber.Length;
+        SetMax(value, supported);
+        Narrow(index, 1, byNumber.Length);
+        Retire(when: IsFixed(index));
+        Spend(byNumber.Length / 4);
+    }
+
+    /// <summary>Most often there is no value between the two, which is cheaper to see than to remove.</summary>
+    private void RemoveBetween(long low, long high)
+    {
+        if (low + 1 < high && (low < Min(value) || Domains.AtLeast(value, (int)low + 1) < high))
+        {
+            RemoveRange(value, low + 1, high - 1);
+        }
     }
 }

@@ -1,72 +1,83 @@
 namespace CspNotebooks;
 
-/// <summary>list[index] = value, over a list of variables. GAC if none is in it twice; of a domain with more than 4,096 values, only the ends.</summary>
-internal sealed class ElementOfVariables(int index, int[] list, int value) : Propagator("element", [index, value, .. list], Wake.Domain, Effort.Quadratic)
+/// <summary>
+/// list[index] = value, over a list of variables. GAC if none is in it twice; of a domain with more than 4,096 values,
+/// only the ends.
+/// </summary>
+internal sealed class ElementOfVariables(int index, int[] list, int value)
+    : Propagator("element", [index, value, .. list], Wake.Domain, Effort.Quadratic)
 {
-    internal override bool Propagate(Store store)
+    internal override void Propagate()
     {
-        if (!store.Narrow(index, 1, list.Length))
-        {
-            return false;
-        }
-
-        long low = long.MaxValue, high = long.MinValue;
-        foreach (int position in store.Values(index))
+        Narrow(index, 1, list.Length);
+        long low = long.MaxValue;
+        long high = long.MinValue;
+        foreach (int position in Values(index))
         {
             int item = list[position - 1];
-            if (Meet(store, item, value))
+            if (CanEqualValue(item))
             {
-                (low, high) = (Math.Min(low, store.Min(item)), Math.Max(high, store.Max(item)));
+                low = Math.Min(low, Min(item));
+                high = Math.Max(high, Max(item));
             }
-            else if (!store.Remove(index, position))
+            else
             {
-                return false;
+                Remove(index, position);
             }
         }
 
-        if (!store.Narrow(value, low, high) || !KeepOffered(store, value, -1))
+        Narrow(value, low, high);
+        KeepOffered(value, source: null);
+        if (IsFixed(index))
         {
-            return false;
+            int chosen = list[Min(index) - 1];
+            Narrow(chosen, Min(value), Max(value));
+            KeepOffered(chosen, source: value);
         }
-
-        int chosen = list[store.Min(index) - 1];
-        return !store.IsFixed(index) || (store.Narrow(chosen, store.Min(value), store.Max(value)) && KeepOffered(store, chosen, value));
     }
 
-    /// <summary>Whether two domains share a value. Each leaps to the other's next, so wide ones take few steps.</summary>
-    private static bool Meet(Store store, int x, int y)
+    /// <summary>Each of the two domains leaps to the other's next value, so wide ones take few steps.</summary>
+    private bool CanEqualValue(int item)
     {
-        int candidate = store.Min(x);
-        while (candidate != DomainStore.None && !store.Contains(y, candidate))
+        int candidate = Min(item);
+        while (candidate != DomainStore.None && !Contains(value, candidate))
         {
-            candidate = store.Domains.AtLeast(x, store.Domains.AtLeast(y, candidate));
+            candidate = Domains.AtLeast(item, Domains.AtLeast(value, candidate));
         }
 
         return candidate != DomainStore.None;
     }
 
-    /// <summary>Keeps the values of x that one source has or, with none given, that some item that can be chosen has.</summary>
-    private bool KeepOffered(Store store, int x, int source)
+    /// <summary>
+    /// Keeps the values of x that the source has or, with none, that some item that can be chosen has.
+    /// </summary>
+    private void KeepOffered(int x, int? source)
     {
-        if (store.Size(x) > OneToOne.MostValuesToMatch)
+        if (Size(x) > OneToOne.MostValuesToMatch)
         {
-            return true;
+            return;
         }
 
-        foreach (int candidate in store.Values(x))
+        foreach (int candidate in Values(x))
         {
-            int position = store.Min(index);
-            while (source < 0 && position != DomainStore.None && !store.Contains(list[position - 1], candidate))
+            bool isOffered = source is int y ? Contains(y, candidate) : IsInSomeItem(candidate);
+            if (!isOffered)
             {
-                position = store.Domains.AtLeast(index, position + 1);
+                Remove(x, candidate);
             }
+        }
+    }
 
-            if ((source < 0 ? position == DomainStore.None : !store.Contains(source, candidate)) && !store.Remove(x, candidate))
+    private bool IsInSomeItem(int candidate)
+    {
+        foreach (int position in Values(index))
+        {
+            if (Contains(list[position - 1], candidate))
             {
-                return false;
+                return true;
             }
         }
 
-        return true;
+        return false;
     }
 }

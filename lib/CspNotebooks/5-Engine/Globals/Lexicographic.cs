@@ -1,36 +1,42 @@
 namespace CspNotebooks;
 
 /// <summary>xs comes no later in a dictionary than ys. GAC, if no variable is in it twice.</summary>
-internal sealed class Lexicographic(int[] xs, int[] ys) : Propagator("lexicographic", [.. xs, .. ys], Wake.Bounds, Effort.Linear)
+internal sealed class Lexicographic(int[] xs, int[] ys)
+    : Propagator("lexicographic", [.. xs, .. ys], effort: Effort.Linear)
 {
-    private int tiedCell;
-
-    internal override void Attach(Store store) => tiedCell = store.Domains.NewCell(0);
-
-    internal override bool Propagate(Store store)
+    internal override void Propagate()
     {
-        // Only the first position that is not yet a tie can be pruned. It must be strictly less if a tie there would lose further on.
-        int first = (int)store.Domains.Cell(tiedCell), length = Math.Min(xs.Length, ys.Length);
-        while (first < length && store.IsFixed(xs[first]) && store.IsFixed(ys[first]) && store.Min(xs[first]) == store.Min(ys[first]))
+        // Only the first position that is not yet a tie can be pruned.
+        int length = Math.Min(xs.Length, ys.Length);
+        while (Settled < length && IsFixed(xs[Settled]) && Range(xs[Settled]) == Range(ys[Settled]))
         {
-            first++;
+            Settled++;
         }
 
-        store.Domains.SetCell(tiedCell, first);
-        if (first < length && store.Max(xs[first]) < store.Min(ys[first]))
+        if (Settled == length)
         {
-            return store.Retire();
+            Fail(when: xs.Length > ys.Length);
+            return;
         }
 
-        int decider = first + 1;
-        while (decider < length && store.Min(xs[decider]) == store.Max(ys[decider]))
+        int x = xs[Settled];
+        int y = ys[Settled];
+        if (Max(x) < Min(y))
+        {
+            Retire();
+            return;
+        }
+
+        // It must be strictly less if a tie there would lose further on.
+        int decider = Settled + 1;
+        while (decider < length && Min(xs[decider]) == Max(ys[decider]))
         {
             decider++;
         }
 
-        int gap = (decider < length ? store.Min(xs[decider]) > store.Max(ys[decider]) : xs.Length > ys.Length) ? 1 : 0;
-        return first == length
-            ? xs.Length <= ys.Length
-            : store.SetMax(xs[first], (long)store.Max(ys[first]) - gap) && store.SetMin(ys[first], (long)store.Min(xs[first]) + gap);
+        bool tieLoses = decider < length ? Min(xs[decider]) > Max(ys[decider]) : xs.Length > ys.Length;
+        long gap = tieLoses ? 1 : 0;
+        SetMax(x, Max(y) - gap);
+        SetMin(y, Min(x) + gap);
     }
 }

@@ -1,47 +1,69 @@
 namespace CspNotebooks;
 
-/// <summary>Beside alldifferent, this makes successors one round trip: the end of a path that leaves places out may not lead back to its start.</summary>
-internal sealed class NoSubtour(int[] successors, int first) : Propagator("no subtour", successors, Wake.Assignment, Effort.Linear)
+/// <summary>
+/// Beside alldifferent, this makes successors one round trip: the end of a path that leaves places out may not lead
+/// back to its start.
+/// </summary>
+internal sealed class NoSubtour(int[] successors, int first)
+    : Propagator("no subtour", successors, effort: Effort.Linear)
 {
     private readonly bool[] entered = new bool[successors.Length];
 
     internal override Wake WakesOn(int position) => position == 0 ? Wake.Assignment | Wake.Min : Wake.Assignment;
 
-    internal override bool Propagate(Store store)
+    internal override void Propagate()
     {
-        int n = Variables.Length, covered = 0;
+        int places = Variables.Length;
         Array.Clear(entered);
         foreach (int x in Variables)
         {
-            if (!store.Limit(x, first, first + n - 1L) || (store.IsFixed(x) && entered[store.Min(x) - first]))
+            Narrow(x, first, first + places - 1L);
+            if (IsFixed(x) && !HasFailed)
             {
-                return false;
+                Fail(when: entered[Min(x) - first]);
+                entered[Min(x) - first] = true;
             }
-
-            entered[store.Min(x) - first] |= store.IsFixed(x);
         }
 
         // With no start at all, the successors are cycles, and the one through the first place must be the only one.
-        bool closed = !entered.AsSpan().Contains(false);
-        long before = store.Domains.Changes;
-        for (int start = 0; start < (closed ? 1 : n) && before == store.Domains.Changes; start++)
+        bool closed = !entered.Contains(false);
+        int covered = closed ? PathFrom(0).Length : 0;
+        for (int start = 0; start < places && !HasFailed; start++)
         {
-            var (end, length) = (start, 1);
-            while ((closed || !entered[start]) && store.IsFixed(Variables[end]) && store.Min(Variables[end]) - first != start)
+            if (entered[start])
             {
-                (end, length) = (store.Min(Variables[end]) - first, length + 1);
+                continue;
             }
 
-            covered += closed || !entered[start] ? length : 0;
-            if (!closed && !entered[start] && length < n && !store.Remove(Variables[end], first + start))
+            var (last, length) = PathFrom(start);
+            covered += length;
+            if (length < places)
             {
-                return false;
+                Remove(last, first + start);
             }
 
-            // Only a new assignment makes these paths stale, and it wakes this propagator again.
-            before = store.IsFixed(Variables[end]) ? before : store.Domains.Changes;
+            // A new assignment makes these paths stale, and it wakes this propagator again.
+            if (IsFixed(last))
+            {
+                return;
+            }
         }
 
-        return covered == n || before != store.Domains.Changes;
+        Fail(when: covered < places);
+    }
+
+    /// <summary>
+    /// Follows the successors that are known. Gives the last one's variable, and the number of places.
+    /// </summary>
+    private (int Last, int Length) PathFrom(int start)
+    {
+        int last = Variables[start];
+        int length = 1;
+        for (; IsFixed(last) && Min(last) - first != start; length++)
+        {
+            last = Variables[Min(last) - first];
+        }
+
+        return (last, length);
     }
 }

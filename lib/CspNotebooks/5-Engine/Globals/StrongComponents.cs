@@ -1,51 +1,40 @@
 namespace CspNotebooks;
 
-/// <summary>Tarjan's strongly connected components, with no recursion and no allocation once its lists have grown.</summary>
+/// <summary>
+/// Tarjan's strongly connected components, with no recursion and no allocation once its lists have grown.
+/// </summary>
 internal sealed class StrongComponents(int nodes)
 {
     private const int None = -1;
 
-    private readonly int[] first = new int[nodes], cursor = new int[nodes], order = new int[nodes], low = new int[nodes], component = new int[nodes];
-    private readonly Stack<int> path = new(), open = new();
-    private (int To, int Next)[] edges = new (int, int)[64];
+    private readonly List<int>[] successors = [.. Enumerable.Range(0, nodes).Select(_ => new List<int>())];
+    private readonly int[] order = new int[nodes];
+    private readonly int[] low = new int[nodes];
+    private readonly int[] component = new int[nodes];
 
-    public int Edges { get; private set; }
+    /// <summary>The nodes of the depth-first search's path, each with the next successor to look at.</summary>
+    private readonly Stack<(int Node, int Next)> path = new();
+    private readonly Stack<int> open = new();
 
-    public void Clear()
-    {
-        Array.Fill(first, None);
-        Edges = 0;
-    }
+    public void Clear() => Array.ForEach(successors, list => list.Clear());
 
-    public void Add(int from, int to)
-    {
-        if (from != to)
-        {
-            if (Edges == edges.Length)
-            {
-                Array.Resize(ref edges, 2 * Edges);
-            }
-
-            (edges[Edges], first[from]) = ((to, first[from]), Edges);
-            Edges++;
-        }
-    }
+    public void Add(int from, int to) => successors[from].Add(to);
 
     /// <summary>A number for each node: two nodes share one when each can be reached from the other.</summary>
     public int[] Find()
     {
         Array.Clear(order);
         Array.Fill(component, None);
-        for (int root = 0, visited = 0; root < nodes; root++)
+        for (int root = 0; root < nodes; root++)
         {
-            for (int next = order[root] == 0 ? root : None; next != None || path.Count > 0; next = Step(path.Peek()))
+            if (order[root] == 0)
             {
-                if (next != None)
-                {
-                    (order[next], low[next], cursor[next]) = (++visited, visited, first[next]);
-                    path.Push(next);
-                    open.Push(next);
-                }
+                Enter(root);
+            }
+
+            while (path.TryPop(out var top))
+            {
+                Resume(top.Node, top.Next);
             }
         }
 
@@ -55,40 +44,45 @@ internal sealed class StrongComponents(int nodes)
     public HashSet<int> Reachable(int from)
     {
         HashSet<int> seen = [from];
-        for (var pending = new Stack<int>(seen); pending.TryPop(out int node);)
+        List<int> found = [from];
+        for (int i = 0; i < found.Count; i++)
         {
-            for (int edge = first[node]; edge != None; edge = edges[edge].Next)
-            {
-                if (seen.Add(edges[edge].To))
-                {
-                    pending.Push(edges[edge].To);
-                }
-            }
+            found.AddRange(successors[found[i]].Where(seen.Add));
         }
 
         return seen;
     }
 
-    /// <summary>Gives a node's next unvisited successor or, if it has none, finishes the node.</summary>
-    private int Step(int node)
+    private void Enter(int node)
     {
-        for (; cursor[node] != None; cursor[node] = edges[cursor[node]].Next)
+        path.Push((node, 0));
+        open.Push(node);
+        order[node] = open.Count;
+        low[node] = open.Count;
+    }
+
+    /// <summary>Enters a node's next unvisited successor or, if it has none, finishes the node.</summary>
+    private void Resume(int node, int next)
+    {
+        for (var list = successors[node]; next < list.Count; next++)
         {
-            int to = edges[cursor[node]].To;
+            int to = list[next];
             if (order[to] == 0)
             {
-                return to;
+                path.Push((node, next));
+                Enter(to);
+                return;
             }
 
-            low[node] = component[to] == None ? Math.Min(low[node], low[to]) : low[node];
+            if (component[to] == None)
+            {
+                low[node] = Math.Min(low[node], low[to]);
+            }
         }
 
-        path.Pop();
         while (low[node] == order[node] && component[node] == None)
         {
             component[open.Pop()] = node;
         }
-
-        return None;
     }
 }

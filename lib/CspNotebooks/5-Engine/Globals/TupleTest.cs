@@ -1,34 +1,35 @@
 namespace CspNotebooks;
 
-/// <summary>For a constraint that has only its test: forward checking, and a look at the ranges where the constraint can use them.</summary>
-internal sealed class TupleTest(Constraint constraint, Box box) : Propagator("tuple test", [.. constraint.Variables.Select(variable => variable.Index)], Wake.Bounds, Effort.Linear)
+/// <summary>
+/// For a constraint that has only its test: forward checking, and a look at the ranges where the constraint can use
+/// them.
+/// </summary>
+internal sealed class TupleTest(Constraint constraint)
+    : Propagator("tuple test", IndicesOf(constraint.Scope), effort: Effort.Linear)
 {
     private const int MostValues = 100_000;
 
-    internal override bool Propagate(Store store)
+    internal override void Propagate()
     {
-        int open = -1, opens = 0;
-        foreach (int x in Variables)
+        var box = CurrentBox();
+        int open = CountOpen();
+        int last = open == 1 ? Array.Find(Variables, x => !IsFixed(x)) : 0;
+        if (open != 1 || Size(last) > MostValues)
         {
-            (box.Lows[x], box.Highs[x]) = (store.Min(x), store.Max(x));
-            (open, opens) = store.IsFixed(x) ? (open, opens) : (x, opens + 1);
+            Fail(when: open == 0 ? !constraint.Holds(box.Lows) : !constraint.MayHold(box));
+            return;
         }
 
-        if (opens != 1 || store.Size(open) > MostValues)
+        foreach (int value in Values(last))
         {
-            return opens == 0 ? constraint.Holds(box.Lows) : constraint.MayHold(box);
-        }
-
-        foreach (int value in store.Values(open))
-        {
-            box.Lows[open] = value;
-            store.Run.Spend(1);
-            if (!constraint.Holds(box.Lows) && !store.Remove(open, value))
+            box.Lows[last] = value;
+            Spend(1);
+            if (!constraint.Holds(box.Lows))
             {
-                return false;
+                Remove(last, value);
             }
         }
 
-        return store.Retire();
+        Retire();
     }
 }

@@ -1,145 +1,140 @@
 namespace CspNotebooks;
 
-/// <summary>At least one literal is true. When all but one are false, that one is made true: GAC, if no variable is in it twice.</summary>
-internal sealed class Clause(Literal[] literals) : Propagator("clause", [.. literals.Select(literal => literal.Variable)], 0, Effort.Constant)
+/// <summary>
+/// At least one literal is true. When all but one are false, that one is made true: GAC, if no variable is in it twice.
+/// </summary>
+internal sealed class Clause(Literal[] literals)
+    : Propagator("clause", [.. literals.Select(literal => literal.Variable)])
 {
     /// <summary>The first two are the watched ones.</summary>
     public Literal[] Literals => literals;
 
-    internal override bool Propagate(Store store) => literals.Length > 0 && literals[0].MakeTrue(store);
+    internal override void Propagate()
+    {
+        if (literals is [var first, ..])
+        {
+            first.MakeTrue(Store);
+        }
+        else
+        {
+            Fail();
+        }
+    }
 }
 
 /// <summary>
-/// All clauses, by two watched literals each. While two literals are not false a clause can deduce nothing, so it is looked
-/// at only when one of those two falls. Backtracking makes no literal false, so it needs no upkeep.
+/// All clauses, by two watched literals each. While two literals are not false a clause can deduce nothing, so it is
+/// looked at only when one of those two falls. Backtracking makes no literal false, so it needs no upkeep.
 /// </summary>
 internal sealed class Clauses(Store store)
 {
+    /// <summary>A variable has a list for each kind of change that can fell a literal: each bit of a Wake.</summary>
     private const int ListsForEach = 4;
 
-    /// <summary>A variable has a list for each kind of change that can fell a literal: an assignment, a new minimum, a new maximum, any.</summary>
+    private readonly DomainStore domains = store.Domains;
     private readonly List<Watch>?[] watching = new List<Watch>?[ListsForEach * store.Variables.Count];
 
     /// <summary>For each variable, a bit for each list that it has, and for each that is due.</summary>
-    private readonly byte[] lists = new byte[store.Variables.Count], due = new byte[store.Variables.Count];
-    private readonly int[] changed = new int[store.Variables.Count];
+    private readonly byte[] lists = new byte[store.Variables.Count];
+    private readonly byte[] due = new byte[store.Variables.Count];
+    private readonly Stack<int> changed = new();
     private readonly List<Clause> all = [];
-    private int changedCount;
 
-    public bool AreSettled => changedCount == 0;
-
-    /// <summary>Adds a clause at the root of the search. False if it is false already.</summary>
-    public bool Add(Clause clause)
+    /// <summary>Adds clauses at the root of the search, until one is false already.</summary>
+    public void Add(List<Clause> clauses)
     {
-        Literal[] literals = clause.Literals;
-        int open = 0;
-        for (int i = 0; i < literals.Length && open < 2; i++)
+        foreach (var clause in clauses.TakeWhile(_ => !store.HasFailed))
         {
-            if (!literals[i].IsFalse(store))
+            clause.Attach(store, prepare: false);
+            var literals = clause.Literals;
+            if (Bring(literals, place: 0, from: 0) && Bring(literals, place: 1, from: 1))
             {
-                (literals[open], literals[i]) = (literals[i], literals[open]);
-                open++;
+                Add(new Watch(literals[0], literals[1], all.Count));
+                Add(new Watch(literals[1], literals[0], all.Count));
+                all.Add(clause);
+            }
+            else
+            {
+                Fire(clause);
             }
         }
-
-        if (open < 2)
-        {
-            return Fire(clause);
-        }
-
-        Add(new Watch(literals[0], literals[1], all.Count));
-        Add(new Watch(literals[1], literals[0], all.Count));
-        all.Add(clause);
-        return true;
     }
 
-    [MethodImpl(DomainStore.Inline)]
+    [MethodImpl(Inline)]
     public void Changed(int variable, Wake change)
     {
-        if ((lists[variable] & ((int)change | 8)) is not 0 and var felled)
+        int felled = lists[variable] & (int)(change | DomainListener.AnyValue);
+        if (felled != 0)
         {
             if (due[variable] == 0)
             {
-                changed[changedCount++] = variable;
+                changed.Push(variable);
             }
 
             due[variable] |= (byte)felled;
         }
     }
 
-    public bool Propagate()
+    /// <summary>Visits the lists that are due. After a failure, it only forgets them.</summary>
+    [MethodImpl(Inline)]
+    public void Propagate()
     {
-        while (changedCount > 0)
+        while (changed.TryPop(out int variable))
         {
-            int variable = changed[--changedCount], kinds = due[variable];
-            for (due[variable] = 0; kinds != 0; kinds &= kinds - 1)
+            int kinds = due[variable];
+            due[variable] = 0;
+            for (; kinds != 0; kinds &= kinds - 1)
             {
-                if (!Visit(watching[(ListsForEach * variable) + int.TrailingZeroCount(kinds)]!))
-                {
-                    return false;
-                }
+                Visit(watching[(ListsForEach * variable) + int.TrailingZeroCount(kinds)]!);
             }
         }
-
-        return true;
     }
 
-    public void Forget()
-    {
-        while (changedCount > 0)
-        {
-            due[changed[--changedCount]] = 0;
-        }
-    }
-
-    private bool Visit(List<Watch> watches)
+    private void Visit(List<Watch> watches)
     {
         store.Run.Spend(watches.Count);
-        for (int i = watches.Count - 1; i >= 0; i--)
+        for (int i = watches.Count - 1; i >= 0 && !store.HasFailed; i--)
         {
-            ref Watch watch = ref CollectionsMarshal.AsSpan(watches)[i];
-            if (!watch.Literal.IsFalse(store) || watch.Another.IsTrue(store))
+            ref var watch = ref CollectionsMarshal.AsSpan(watches)[i];
+            if (!watch.Literal.IsFalse(domains) || watch.Another.IsTrue(domains))
             {
                 continue;
             }
 
-            Clause clause = all[watch.Clause];
-            if (Rewatch(watch, clause.Literals))
+            // The fallen literal goes second. Another takes its place or, if there is none, the first must be true.
+            var clause = all[watch.Clause];
+            var literals = clause.Literals;
+            if (literals[0] == watch.Literal)
             {
+                (literals[0], literals[1]) = (literals[1], literals[0]);
+            }
+
+            if (literals[0].IsTrue(domains))
+            {
+                continue;
+            }
+
+            if (Bring(literals, place: 1, from: 2))
+            {
+                Add(new Watch(literals[1], literals[0], watch.Clause));
                 watches[i] = watches[^1];
-                CollectionsMarshal.SetCount(watches, watches.Count - 1);
+                watches.RemoveAt(watches.Count - 1);
             }
-            else if (!clause.Literals[0].IsTrue(store) && !Fire(clause))
+            else
             {
-                return false;
+                Fire(clause);
             }
         }
-
-        return true;
     }
 
-    private bool Fire(Clause clause)
+    /// <summary>Swaps the next literal that is not false into a watched place. False if there is none.</summary>
+    private bool Bring(Literal[] literals, int place, int from)
     {
-        store.Running = clause;
-        store.Run.CountCheck(work: 1);
-        store.Reasons?.Invoke(new Ran(clause));
-        return clause.Propagate(store);
-    }
-
-    /// <summary>Puts the fallen literal second, and looks for another to watch in its place.</summary>
-    private bool Rewatch(in Watch fallen, Literal[] literals)
-    {
-        if (literals[0] == fallen.Literal)
+        for (int i = from; i < literals.Length; i++)
         {
-            (literals[0], literals[1]) = (literals[1], literals[0]);
-        }
-
-        for (int i = literals[0].IsTrue(store) ? literals.Length : 2; i < literals.Length; i++)
-        {
-            if (!literals[i].IsFalse(store))
+            if (!literals[i].IsFalse(domains))
             {
-                (literals[1], literals[i]) = (literals[i], literals[1]);
-                Add(new Watch(literals[1], literals[0], fallen.Clause));
+                (literals[place], literals[i]) = (literals[i], literals[place]);
                 return true;
             }
         }
@@ -147,11 +142,20 @@ internal sealed class Clauses(Store store)
         return false;
     }
 
+    private void Fire(Clause clause)
+    {
+        store.Enter(clause);
+        store.Run.CountCheck(work: 1);
+        store.Reasons?.Invoke(new Ran(clause));
+        clause.Propagate();
+    }
+
     private void Add(Watch watch)
     {
+        int variable = watch.Literal.Variable;
         int kind = int.Log2((int)watch.Literal.FallsOn);
-        lists[watch.Literal.Variable] |= (byte)(1 << kind);
-        (watching[(ListsForEach * watch.Literal.Variable) + kind] ??= []).Add(watch);
+        lists[variable] |= (byte)(1 << kind);
+        (watching[(ListsForEach * variable) + kind] ??= []).Add(watch);
     }
 
     /// <summary>If the other literal of the clause that it holds is true, the clause itself need not be read.</summary>

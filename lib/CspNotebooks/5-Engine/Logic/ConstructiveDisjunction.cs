@@ -1,106 +1,137 @@
 namespace CspNotebooks;
 
 /// <summary>
-/// Tries each side of an "or" on its own, and removes what all of them remove (Van Hentenryck, Saraswat and Deville, 1994).
-/// A variable keeps the union of the ranges that the sides leave it or, if its domain spans at most 64 values, of their values.
+/// Tries each side of an "or" on its own, and removes what all of them remove (Van Hentenryck, Saraswat and Deville,
+/// 1994). A variable keeps the union of the ranges that the sides leave it or, if it fits a word, of their values.
 /// </summary>
 /// <param name="sides">Each side's comparisons.</param>
 /// <param name="shared">The variables that are in every side. No other can lose a value in all of them.</param>
-internal sealed class ConstructiveDisjunction(Propagator[][] sides, int[] shared) : Propagator(
-    "constructive disjunction", [.. sides.SelectMany(side => side).SelectMany(part => part.Variables).Distinct()], Wake.Domain, Effort.Quadratic)
+internal sealed class ConstructiveDisjunction(Linear[][] sides, Variable[] shared)
+    : Propagator("constructive disjunction", VariablesIn(sides), Wake.Domain, Effort.Quadratic)
 {
-    private readonly List<(int Low, int High)>[] ranges = [.. shared.Select(_ => new List<(int, int)>())];
-    private readonly ulong[] values = new ulong[shared.Length];
+    private readonly Union[] unions = [.. shared.Select(x => new Union(x))];
 
-    internal override bool Propagate(Store store)
+    internal override void Prepare()
     {
-        Array.ForEach(ranges, static list => list.Clear());
-        Array.Clear(values);
-        List<Domain>[]? left = store.Reasons is null ? null : [.. shared.Select(_ => new List<Domain>())];
-        (Propagator[] Side, int Count) possible = ([], 0);
-        foreach (Propagator[] side in sides)
+        foreach (var part in sides.SelectMany(side => side))
         {
-            possible = Try(store, side, left) ? (side, possible.Count + 1) : possible;
+            part.Attach(Store, prepare: false);
+        }
+    }
+
+    internal override void Propagate()
+    {
+        foreach (var union in unions)
+        {
+            union.Ranges.Clear();
+            union.Bits = 0;
+            union.BySide = Explains ? [] : null;
         }
 
-        for (int i = 0; i < shared.Length; i++)
+        int possible = 0;
+        Linear[] lastPossible = [];
+        foreach (var side in sides)
         {
-            if (left is not null && store.Named([shared[i]]) is [var variable] && store.Domains.Snapshot(variable).Codes.Take(1000).Any(code => !left[i].Exists(domain => domain.Has(code))))
+            if (Try(side))
             {
-                store.Reasons?.Invoke(new SidesTried(variable, left[i]));
+                possible++;
+                lastPossible = side;
             }
+        }
 
-            if (!KeepUnion(store, i))
-            {
-                return false;
-            }
+        foreach (var union in unions)
+        {
+            Keep(union);
         }
 
         // The last side that can hold must hold. Its parts may retire, but that does not speak for the whole.
-        bool consistent = possible.Count > 1 || Settle(store, possible.Side);
-        store.Domains.Flags[Id] &= unchecked((byte)~DomainStore.Retired);
-        return consistent;
-    }
-
-    private static bool Settle(Store store, Propagator[] side)
-    {
-        bool holds = true;
-        for (long before = -1; holds && before != store.Domains.Changes;)
+        if (possible == 1)
         {
-            before = store.Domains.Changes;
-            store.Run.Spend(side.Length);
-            foreach (Propagator part in side)
-            {
-                holds = holds && part.Propagate(store);
-            }
+            Settle(lastPossible);
+            Domains.Standings.Flags[Id] &= ~Standing.Retired;
         }
-
-        return holds;
     }
+
+    private static int[] VariablesIn(Linear[][] sides) =>
+        [.. sides.SelectMany(side => side).SelectMany(part => part.Variables).Distinct()];
 
     /// <summary>Propagates one side where no one else can hear, notes what it leaves, and takes it back.</summary>
-    private bool Try(Store store, Propagator[] side, List<Domain>[]? left)
+    private bool Try(Linear[] side)
     {
-        var (listener, observer, mark) = (store.Domains.Listener, store.Observer, store.Domains.Mark());
-        (store.Domains.Listener, store.Observer, store.Running) = (null, null, null);
-        bool holds = Settle(store, side);
-        for (int i = 0; i < shared.Length; i++)
+        var mark = Domains.Mark();
+        var audience = (Domains.Listener, Store.Observer, Store.RunningId);
+        Domains.Listener = null;
+        Store.Observer = null;
+        Store.RunningId = Store.Nobody;
+
+        Settle(side);
+        bool holds = !HasFailed;
+        foreach (var union in unions)
         {
-            Variable variable = store.Variables[shared[i]];
-            left?[i].Add(holds ? store.Domains.Snapshot(variable) : variable.Domain.Without(variable.Domain.Ascending));
+            var x = union.Variable;
+            union.BySide?.Add(holds ? Domains.Snapshot(x) : x.Domain.Without(x.Domain.Ascending));
             if (holds)
             {
-                ranges[i].Add((store.Min(shared[i]), store.Max(shared[i])));
-                values[i] |= store.Domains.FitsWord(shared[i]) ? store.Domains.Word(shared[i]) : 0;
+                union.Ranges.Add(Range(x.Index));
+                union.Bits |= Domains.Word(x.Index);
             }
         }
 
-        store.Domains.Undo(mark);
-        (store.Domains.Listener, store.Observer, store.Running) = (listener, observer, this);
+        Domains.Undo(mark);
+        Store.HasFailed = false;
+        (Domains.Listener, Store.Observer, Store.RunningId) = audience;
         return holds;
     }
 
-    private bool KeepUnion(Store store, int i)
+    private void Settle(Linear[] side)
     {
-        int x = shared[i];
-        long covered = store.Min(x) - 1L;
-        ranges[i].Sort();
-        foreach (var (low, high) in ranges[i])
+        for (long before = -1; before != Domains.Changes && !HasFailed; )
         {
-            store.RemoveRange(x, covered + 1, low - 1L);
+            before = Domains.Changes;
+            Spend(side.Length);
+            foreach (var part in side)
+            {
+                part.Propagate();
+            }
+        }
+    }
+
+    private void Keep(Union union)
+    {
+        if (Explains)
+        {
+            Explain(union.Variable, union.BySide!);
+        }
+
+        int x = union.Variable.Index;
+        long covered = Min(x) - 1L;
+        union.Ranges.Sort();
+        foreach (var (low, high) in union.Ranges)
+        {
+            RemoveRange(x, covered + 1, low - 1);
             covered = Math.Max(covered, high);
         }
 
-        if (!store.SetMax(x, covered))
+        SetMax(x, covered);
+        for (ulong lost = Domains.Word(x) & ~union.Bits; lost != 0; lost &= lost - 1)
         {
-            return false;
+            Remove(x, Domains.Slots[x].Lowest(0, lost));
         }
+    }
 
-        for (ulong lost = store.Domains.FitsWord(x) ? store.Domains.Word(x) & ~values[i] : 0; lost != 0; lost &= lost - 1)
+    private void Explain(Variable x, List<Domain> bySide)
+    {
+        if (Domains.Snapshot(x).Codes.Take(1000).Any(code => !bySide.Exists(left => left.Has(code))))
         {
-            store.Remove(x, store.Variables[x].Low + (long)ulong.TrailingZeroCount(lost));
+            Tell(new SidesTried(x, bySide));
         }
+    }
 
-        return true;
+    /// <summary>What the sides leave of one variable. A domain that does not fit a word has no bits here.</summary>
+    private sealed record Union(Variable Variable)
+    {
+        public readonly List<(long Low, long High)> Ranges = [];
+        public ulong Bits;
+        public List<Domain>? BySide;
     }
 }

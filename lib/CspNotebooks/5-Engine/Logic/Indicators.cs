@@ -1,43 +1,39 @@
 namespace CspNotebooks;
 
-/// <summary>For one variable, the 0/1 variables that each say whether a literal on it holds. They follow it; <see cref="Indicator"/> is the way back.</summary>
-internal sealed class Indicators(int x, (Literal Test, int Flag, Constraint? Cause)[] entries) : Propagator("indicators", [x], Wake.Domain, Effort.Constant)
+/// <summary>A 0/1 variable that is 1 exactly when a literal is true, for the sake of some constraint.</summary>
+internal readonly record struct Indication(Literal Test, int Flag, Constraint? Cause);
+
+/// <summary>
+/// For one variable, the 0/1 variables that each say whether a literal on it holds.
+/// They follow it; <see cref="Indicator"/> is the way back.
+/// </summary>
+internal sealed class Indicators(int x, Indication[] entries) : Propagator("indicators", [x], Wake.Domain)
 {
-    /// <summary>Those that are decided gather at the end.</summary>
-    private int openCell;
-
-    internal override void Attach(Store store) => openCell = store.Domains.NewCell(entries.Length);
-
-    internal override bool Propagate(Store store)
+    internal override void Propagate()
     {
-        int open = (int)store.Domains.Cell(openCell);
-        store.Run.Spend(open);
+        int open = entries.Length - Settled;
+        Spend(open);
         for (int i = open - 1; i >= 0; i--)
         {
-            if (entries[i].Test.Verdict(store) is bool truth)
+            if (entries[i].Test.Verdict(Domains) is bool truth)
             {
-                if (store.Observer is not null)
+                WorkFor(entries[i].Cause);
+                Fix(entries[i].Flag, truth ? 1 : 0);
+                if (HasFailed)
                 {
-                    Constraint = entries[i].Cause;
+                    return;
                 }
 
-                if (!store.Fix(entries[i].Flag, truth ? 1 : 0))
-                {
-                    return false;
-                }
-
-                open--;
-                (entries[i], entries[open]) = (entries[open], entries[i]);
+                SparseSet.Close(entries, i, ref open);
             }
         }
 
-        store.Domains.SetCell(openCell, open);
-        return true;
+        Settled = entries.Length - open;
     }
 }
 
 /// <summary>A 0/1 variable that has its value makes a literal true or false.</summary>
-internal sealed class Indicator(int flag, Literal test) : Propagator("indicator", [flag], Wake.Assignment, Effort.Constant)
+internal sealed class Indicator(int flag, Literal test) : Propagator("indicator", [flag], Wake.Assignment)
 {
-    internal override bool Propagate(Store store) => (store.Min(flag) == 1 ? test : !test).MakeTrue(store);
+    internal override void Propagate() => test.Is(Min(flag) == 1).MakeTrue(Store);
 }

@@ -1,18 +1,30 @@
 namespace CspNotebooks;
 
-/// <summary>A literal is true exactly when a comparison holds. Whichever becomes known first decides the other.</summary>
-internal sealed class Reified(Literal truth, Linear holds, Linear fails)
-    : Propagator("reified", [truth.Variable, .. holds.Variables], Wake.Bounds, holds.Effort)
+/// <summary>A literal is true exactly when a comparison holds. Whichever is known first decides the other.</summary>
+internal sealed class Reified(Literal truth, Linear holds)
+    : Propagator("reified", [truth.Variable, .. holds.Variables], effort: holds.Effort, idempotent: true)
 {
-    internal override Wake WakesOn(int position) => position == 0 || holds.Relation != Comparator.AtMost ? Wake.Domain : Wake.Bounds;
+    private readonly Linear fails = holds.Negated();
 
-    internal override void Attach(Store store)
+    internal override Wake WakesOn(int position) =>
+        position == 0 || holds.Relation != Comparator.AtMost ? Wake.Domain : Wake.Bounds;
+
+    internal override void Prepare()
     {
-        Idempotent = Variables.Distinct().Count() == Variables.Length;
-        holds.Attach(store);
-        fails.Attach(store);
+        holds.Attach(Store);
+        fails.Attach(Store);
     }
 
-    internal override bool Propagate(Store store) => truth.Verdict(store) is bool known ? (known ? holds : fails).Propagate(store)
-        : holds.Verdict(store) is not bool found || ((found ? truth : !truth).MakeTrue(store) && store.Retire());
+    internal override void Propagate()
+    {
+        if (truth.Verdict(Domains) is bool known)
+        {
+            (known ? holds : fails).Propagate();
+        }
+        else if (holds.Verdict() is bool found)
+        {
+            truth.Is(found).MakeTrue(Store);
+            Retire();
+        }
+    }
 }

@@ -1,46 +1,53 @@
 namespace CspNotebooks;
 
-/// <summary>Like <see cref="Indicators"/>, for literals that each say that a variable has one value. It looks only at the values that went since its last run.</summary>
+/// <summary>
+/// Like <see cref="Indicators"/>, for literals that each say that a variable has one value.
+/// It looks only at the values that went since its last run.
+/// </summary>
 /// <param name="x">A variable whose domain is a bitset.</param>
 /// <param name="flags">For each bit of that domain, the 0/1 variables that say whether x has the value.</param>
-internal sealed class ValueIndicators(int x, int[][] flags) : Propagator("indicators", [x], Wake.Domain, Effort.Constant)
+internal sealed class ValueIndicators(int x, int[][] flags) : Propagator("indicators", [x], Wake.Domain)
 {
     private readonly ulong[] now = new ulong[(flags.Length + 63) / 64];
+
+    /// <summary>A cell for each word: the values that have flags, and were still there at the last run.</summary>
     private int seenCell;
 
-    internal override void Attach(Store store) =>
-        seenCell = flags.Chunk(64).Select(word => store.Domains.NewCell(word.Select((ones, bit) => ones is [] ? 0 : 1L << bit).Aggregate((all, one) => all | one))).ToArray()[0];
-
-    internal override bool Propagate(Store store)
+    internal override void Prepare()
     {
-        store.Domains.CopyBits(x, now);
-        for (int word = 0; word < now.Length; word++)
+        var seen = new long[now.Length];
+        for (int bit = 0; bit < flags.Length; bit++)
         {
-            ulong seen = (ulong)store.Domains.Cell(seenCell + word);
-            for (ulong lost = seen & ~now[word]; lost != 0; lost &= lost - 1)
-            {
-                if (!Set(store, (64 * word) + (int)ulong.TrailingZeroCount(lost), 0))
-                {
-                    return false;
-                }
-            }
-
-            store.Domains.SetCell(seenCell + word, (long)(seen & now[word]));
+            seen[bit / 64] |= flags[bit] is [] ? 0 : 1L << bit;
         }
 
-        return !store.IsFixed(x) || Set(store, store.Min(x) - store.Domains.Slots[x].Base, 1);
+        seenCell = Cells.Add(seen);
     }
 
-    private bool Set(Store store, int bit, int truth)
+    internal override void Propagate()
+    {
+        Domains.CopyBits(x, now);
+        for (int word = 0; word < now.Length; word++)
+        {
+            long lost = Cells[seenCell + word] & ~(long)now[word];
+            Cells[seenCell + word] -= lost;
+            for (; lost != 0; lost &= lost - 1)
+            {
+                Set((64 * word) + BitOperations.TrailingZeroCount(lost), 0);
+            }
+        }
+
+        if (IsFixed(x))
+        {
+            Set(Min(x) - Domains.Slots[x].Base, 1);
+        }
+    }
+
+    private void Set(int bit, int truth)
     {
         foreach (int flag in flags[bit])
         {
-            if (!store.Limit(flag, truth, truth))
-            {
-                return false;
-            }
+            Fix(flag, truth);
         }
-
-        return true;
     }
 }

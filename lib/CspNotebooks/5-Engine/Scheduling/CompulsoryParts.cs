@@ -1,47 +1,46 @@
 namespace CspNotebooks;
 
 /// <summary>
-/// cumulative by time-tabling. From its latest start to its earliest end, a task runs wherever it starts: that is its compulsory part.
-/// Afterwards each task, at its least duration and need, fits on the others' compulsory parts at its earliest start and at its latest.
+/// cumulative by time-tabling. From its latest start to its earliest end, a task runs wherever it starts: that is its
+/// compulsory part. Afterwards each task, at its least duration and need, fits on the others' compulsory parts at its
+/// earliest start and at its latest.
 /// </summary>
 internal sealed class CompulsoryParts(int[] starts, int[] durations, int[] needs, int limit)
-    : Propagator("compulsory parts", [.. starts, .. durations, .. needs, limit], Wake.Bounds, Effort.Linear)
+    : Propagator("compulsory parts", [.. starts, .. durations, .. needs, limit], effort: Effort.Linear)
 {
-    private readonly (long From, long To, long Need)[] parts = new (long, long, long)[starts.Length];
+    private readonly Stretch[] parts = new Stretch[starts.Length];
     private readonly List<(long Time, long Change)> changes = [];
-    private readonly List<(long From, long To, long Height)> profile = [];
+    private readonly List<Stretch> profile = [];
 
-    internal override bool Propagate(Store store)
+    internal override void Propagate()
     {
-        BuildProfile(store);
+        for (int task = 0; task < starts.Length; task++)
+        {
+            long latestStart = Max(starts[task]);
+            long earliestEnd = (long)Min(starts[task]) + Min(durations[task]);
+            parts[task] = new(From: latestStart, To: earliestEnd, Need: Min(needs[task]));
+        }
+
+        // The resource must bear the sum of the compulsory parts.
+        AddUpParts();
         foreach (var stretch in profile)
         {
-            if (stretch.Height > store.Min(limit) && !(Explain(store, stretch, -1) && store.SetMin(limit, stretch.Height)))
-            {
-                return false;
-            }
+            RaiseLimitTo(stretch);
         }
 
-        for (int task = 0; task < starts.Length; task++)
+        // No task can run where the parts of the others leave no room for it.
+        for (int task = 0; task < starts.Length && !HasFailed; task++)
         {
-            if (!Fit(store, task))
-            {
-                return false;
-            }
+            MoveOffFullStretches(task);
         }
-
-        store.Run.Spend(starts.Length * profile.Count / 4);
-        return true;
     }
 
-    /// <summary>The sum of the compulsory parts, as stretches of equal height.</summary>
-    private void BuildProfile(Store store)
+    /// <summary>Makes the profile: stretches of time with the same need.</summary>
+    private void AddUpParts()
     {
         changes.Clear();
-        profile.Clear();
-        for (int task = 0; task < starts.Length; task++)
+        foreach (var (from, to, need) in parts)
         {
-            var (from, to, need) = parts[task] = (store.Max(starts[task]), (long)store.Min(starts[task]) + store.Min(durations[task]), store.Min(needs[task]));
             if (from < to && need > 0)
             {
                 changes.Add((from, need));
@@ -49,62 +48,98 @@ internal sealed class CompulsoryParts(int[] starts, int[] durations, int[] needs
             }
         }
 
-        changes.Sort(static (a, b) => a.Time.CompareTo(b.Time));
+        changes.Sort((a, b) => a.Time.CompareTo(b.Time));
+        profile.Clear();
         long height = 0;
-        for (int i = 0; i + 1 < changes.Count; i++)
+        for (int i = 1; i < changes.Count; i++)
         {
-            if ((height += changes[i].Change) > 0 && changes[i].Time < changes[i + 1].Time)
+            var (from, change) = changes[i - 1];
+            height += change;
+            if (height > 0 && from < changes[i].Time)
             {
-                profile.Add((changes[i].Time, changes[i + 1].Time, height));
+                profile.Add(new(from, changes[i].Time, height));
             }
+        }
+
+        Spend(starts.Length * profile.Count / 4);
+    }
+
+    private void RaiseLimitTo(Stretch stretch)
+    {
+        if (stretch.Need > Min(limit))
+        {
+            Explain(stretch, pushed: null);
+            SetMin(limit, stretch.Need);
         }
     }
 
-    /// <summary>Pushes a task's earliest start forwards, and its latest backwards, past each stretch that has no room for it.</summary>
-    private bool Fit(Store store, int task)
+    /// <summary>Pushes the earliest start forwards, and the latest backwards, past each stretch without room.</summary>
+    private void MoveOffFullStretches(int task)
     {
         int start = starts[task];
-        long duration = store.Min(durations[task]), need = store.Min(needs[task]), room = store.Max(limit) - need;
-        if (duration == 0 || room < 0)
+        long duration = Min(durations[task]);
+        long room = (long)Max(limit) - Min(needs[task]);
+        if (room < 0)
         {
-            return room >= 0 || store.SetMax(durations[task], 0);
+            SetMax(durations[task], 0);
         }
 
-        for (int i = 0; i < profile.Count && profile[i].From < store.Min(start) + duration; i++)
+        if (room < 0 || duration == 0)
         {
-            if (profile[i].To > store.Min(start) && Others(task, i) > room && !(Explain(store, profile[i], task) && store.SetMin(start, profile[i].To)))
+            return;
+        }
+
+        var own = parts[task];
+        for (int i = 0; i < profile.Count && profile[i].From < Min(start) + duration; i++)
+        {
+            if (profile[i].To > Min(start) && profile[i].NeedBeside(own) > room)
             {
-                return false;
+                Explain(profile[i], task);
+                SetMin(start, profile[i].To);
             }
         }
 
-        for (int i = profile.Count - 1; i >= 0 && profile[i].To > store.Max(start); i--)
+        for (int i = profile.Count - 1; i >= 0 && profile[i].To > Max(start); i--)
         {
-            if (profile[i].From < store.Max(start) + duration && Others(task, i) > room && !(Explain(store, profile[i], task) && store.SetMax(start, profile[i].From - duration)))
+            if (profile[i].From < Max(start) + duration && profile[i].NeedBeside(own) > room)
             {
-                return false;
+                Explain(profile[i], task);
+                SetMax(start, profile[i].From - duration);
             }
         }
 
-        return store.SetMax(needs[task], store.Max(limit));
+        SetMax(needs[task], Max(limit));
     }
 
-    /// <summary>The height of a stretch without a task's own part.</summary>
-    private long Others(int task, int stretch) => profile[stretch].Height - (Covers(task, profile[stretch].From) ? parts[task].Need : 0);
-
-    private bool Covers(int task, long time) => parts[task].From <= time && time < parts[task].To;
-
-    /// <summary>Always true.</summary>
-    private bool Explain(Store store, (long From, long To, long Height) stretch, int pushed) => store.Reasons is null || Tell(store, stretch.From, stretch.To, pushed);
-
-    private bool Tell(Store store, long from, long to, int pushed)
+    private void Explain(Stretch stretch, int? pushed)
     {
-        int[] running = [.. Enumerable.Range(0, starts.Length).Where(task => task != pushed && parts[task].Need > 0 && Covers(task, from))];
-        if (store.Named(running.Select(task => starts[task])) is { } named)
+        if (!Explains)
         {
-            store.Reasons?.Invoke(new CompulsoryPart(named, from, to, running.Sum(task => parts[task].Need), pushed < 0 ? null : store.Named([starts[pushed]])?[0]));
+            return;
         }
 
-        return true;
+        List<int> running = [];
+        long need = 0;
+        foreach (var (task, part) in parts.Index())
+        {
+            if (task != pushed && part.Need > 0 && part.Covers(stretch.From))
+            {
+                running.Add(starts[task]);
+                need += part.Need;
+            }
+        }
+
+        if (Store.Named(running) is { } named)
+        {
+            var moved = pushed is int task ? Store.Named(starts[task]) : null;
+            Tell(new CompulsoryPart(named, stretch.From, stretch.To, need, moved));
+        }
+    }
+
+    private readonly record struct Stretch(long From, long To, long Need)
+    {
+        public bool Covers(long time) => From <= time && time < To;
+
+        public long NeedBeside(Stretch part) => part.Covers(From) ? Need - part.Need : Need;
     }
 }

@@ -1,42 +1,43 @@
 namespace CspNotebooks;
 
-/// <summary>Of two tasks, one ends before the other starts, and a hidden 0/1 variable says which. Bounds consistency.</summary>
-internal sealed class TaskOrder : Propagator
+/// <summary>
+/// Of two tasks, one ends before the other starts, and a hidden variable says which: 1 for in order, and 0 for
+/// reversed. The sum of the two gaps is positive, so both cannot hold. Bounds consistency.
+/// </summary>
+internal sealed class TaskOrder(int choice, Lag inOrder, Lag reversed)
+    : Propagator("precedence", [choice, inOrder.Before, inOrder.After], idempotent: true)
 {
-    private readonly long firstGap, secondGap;
+    public int Choice => choice;
 
-    /// <summary>1 for <c>first + firstGap ≤ second</c>, and 0 for <c>second + secondGap ≤ first</c>. The gaps' sum is positive, so both cannot hold.</summary>
-    public TaskOrder(int choice, int first, long firstGap, int second, long secondGap)
-        : base("precedence", [choice, first, second], Wake.Bounds, Effort.Constant) =>
-        (Choice, First, Second, this.firstGap, this.secondGap, Idempotent) = (choice, first, second, firstGap, secondGap, true);
+    /// <summary>How many starts the two tasks have left.</summary>
+    public long Starts => Size(inOrder.Before) + Size(inOrder.After);
 
-    public int Choice { get; }
+    public bool IsRoomierReversed => Slack(inOrder) < Slack(reversed);
 
-    public int First { get; }
-
-    public int Second { get; }
-
-    /// <summary>How much room the two would have left in one of the orders.</summary>
-    public long Slack(Store store, bool inOrder) => inOrder ? store.Max(Second) - firstGap - store.Min(First) : store.Max(First) - secondGap - store.Min(Second);
-
-    public Term Condition(Store store, bool inOrder) =>
-        inOrder ? store.Variables[First] + firstGap <= store.Variables[Second] : store.Variables[Second] + secondGap <= store.Variables[First];
-
-    internal override bool Propagate(Store store)
+    public Term Condition(bool isInOrder)
     {
-        if (!store.IsFixed(Choice))
+        var (before, gap, after) = isInOrder ? inOrder : reversed;
+        return Store.Variables[before] + gap <= Store.Variables[after];
+    }
+
+    internal override void Propagate()
+    {
+        if (!IsFixed(choice))
         {
-            bool inOrder = Slack(store, inOrder: true) >= 0;
-            if (inOrder && Slack(store, inOrder: false) >= 0)
+            bool fitsInOrder = Slack(inOrder) >= 0;
+            if (fitsInOrder && Slack(reversed) >= 0)
             {
-                return true;
+                return;
             }
 
-            store.Fix(Choice, inOrder ? 1 : 0);
+            Fix(choice, fitsInOrder ? 1 : 0);
         }
 
-        var (before, gap, after) = store.Min(Choice) == 1 ? (First, firstGap, Second) : (Second, secondGap, First);
-        return store.SetMin(after, store.Min(before) + gap) && store.SetMax(before, store.Max(after) - gap)
-            && (store.Max(before) + gap > store.Min(after) || store.Retire());
+        var (before, gap, after) = Min(choice) == 1 ? inOrder : reversed;
+        SetMin(after, Min(before) + gap);
+        SetMax(before, Max(after) - gap);
+        Retire(when: Max(before) + gap <= Min(after));
     }
+
+    private long Slack(in Lag lag) => Max(lag.After) - lag.Gap - Min(lag.Before);
 }

@@ -1,151 +1,211 @@
 namespace CspNotebooks;
 
 /// <summary>
-/// The search behind <see cref="AutoSolver"/>. Each decision is a literal, tried true and then false. After ever more failures it
-/// restarts, keeping what it has refuted as no-goods. When optimizing, each solution must beat the last.
+/// The search behind the auto solver. Each decision is a literal, tried true and then false. After ever more failures
+/// it restarts, keeping what it has refuted as no-goods. When optimizing, each solution must beat the last.
 /// </summary>
-internal sealed class EngineSearch
+internal sealed class EngineSearch(Run run, PropagationEngine settings, bool optimizing, SearchPlan? plan = null)
 {
-    private const double FirstRestart = 100, RestartGrowth = 1.3;
-    private const int LongestNoGood = 200, NarrowGap = 16;
+    private const double FirstRestart = 100;
+    private const double RestartGrowth = 1.3;
+    private const int LongestNoGood = 200;
+    private const int NarrowGap = 16;
 
-    private readonly Run run;
-    private readonly Engine engine;
-    private readonly Store store;
-    private readonly Brancher brancher;
-    private readonly bool optimizing, isFree, mayRestart;
+    private readonly Brancher brancher = new(new(run, new(run.Problem.Variables), settings, optimizing), plan);
     private readonly List<(Literal Literal, Mark Mark, bool Refuted)> path = [];
-    private readonly int[] world;
-    private long leap, restarts;
+    private readonly int[] world = new int[run.Problem.Variables.Count];
 
-    public EngineSearch(Run run, PropagationEngine settings, bool optimizing, SearchPlan? plan = null)
-    {
-        (this.run, this.optimizing, world) = (run, optimizing, new int[run.Problem.Variables.Count]);
-        engine = new Engine(run, new DomainStore(run.Problem.Variables), settings, optimizing);
-        (store, brancher) = (engine.Store, new Brancher(engine, plan));
-        (isFree, mayRestart) = (plan is null, plan?.Restarts != false);
-    }
+    /// <summary>How many dead ends it bears before the next restart.</summary>
+    private double patience = plan?.Restarts == false ? double.PositiveInfinity : FirstRestart;
+    private long deadEnds;
+    private long restarts;
+    private long mostNodes;
+
+    /// <summary>By how much it first tries to beat the best solution.</summary>
+    private long leap;
+
+    /// <summary>Makes the recursion end at once. The path stays as it is, for a restart to learn from.</summary>
+    private bool interrupted;
 
     /// <summary>Whether the whole tree has been seen.</summary>
     public bool Finished { get; private set; }
 
+    private Engine Engine => brancher.Engine;
+
+    private Store Store => Engine.Store;
+
+    private DomainStore Domains => Store.Domains;
+
+    private bool IsPaused => run.Nodes >= mostNodes;
+
     /// <param name="untilNodes">Leaves the search unfinished once the run has so many nodes.</param>
     public IEnumerable<int[]> Solutions(long untilNodes = long.MaxValue)
     {
-        double patience = mayRestart ? FirstRestart : double.PositiveInfinity;
-        long failures = 0;
-        for (bool consistent = engine.Start() || Fail(); !(Finished = !consistent && path.Count == 0) && run.Nodes < untilNodes;)
-        {
-            if (!consistent && ++failures > patience)
-            {
-                (failures, patience, leap) = (0, patience * RestartGrowth, 0);
-                consistent = Restart();
-            }
-            else if (!consistent)
-            {
-                consistent = Backtrack();
-            }
-            else if (Next() is { } decision)
-            {
-                consistent = Decide(decision, refuted: false);
-            }
-            else
-            {
-                yield return Read();
+        mostNodes = untilNodes;
+        return SolutionsOf(SearchWithRestarts());
+    }
 
-                // Without a bound to keep them out, a restart could meet solutions again.
-                patience = optimizing ? patience : double.PositiveInfinity;
-                consistent = optimizing && isFree && Improve();
-            }
+    private IEnumerable<Step> SearchWithRestarts()
+    {
+        bool unfinished = Noted(Engine.Start());
+        while (unfinished && !IsPaused)
+        {
+            yield return Recurse(Branch());
+            unfinished = interrupted && (IsPaused || Restart());
+        }
+
+        Finished = !unfinished;
+    }
+
+    private IEnumerable<Step> Branch()
+    {
+        if (NextDecision() is not { } decision)
+        {
+            yield return Found(ReadWorld());
+            LeaveSolution();
+            yield break;
+        }
+
+        if (Decide(decision, refuted: false))
+        {
+            yield return Recurse(Branch());
+        }
+
+        if (interrupted)
+        {
+            yield break;
+        }
+
+        TakeBack();
+        if (Decide(!decision, refuted: true))
+        {
+            yield return Recurse(Branch());
+        }
+
+        if (!interrupted)
+        {
+            TakeBack();
         }
     }
 
-    private int[] Read()
+    private Literal? NextDecision()
     {
-        for (int x = 0; x < world.Length; x++)
+        if (plan is null && path.Count == 0 && Engine.Model.Objective is int objective && !Domains.IsFixed(objective))
         {
-            world[x] = store.Min(x);
-        }
-
-        return world;
-    }
-
-    private Literal? Next()
-    {
-        if (isFree && path.Count == 0 && engine.Model.Objective is int objective && !store.IsFixed(objective))
-        {
-            // While solutions come easily, ask for twice the gain each time, so that a wide objective takes few of them.
+            // While solutions come easily, ask for twice the gain each time, so that a wide objective takes few.
             if (leap > 1)
             {
-                return Literal.AtMost(objective, (int)Math.Max(store.Min(objective), store.Max(objective) - leap));
+                return Literal.AtMost(objective, (int)Math.Max(Domains.Min(objective), Domains.Max(objective) - leap));
             }
 
             // The tightest demand propagates most, and is often easier to meet or refute than one in between.
-            if (restarts % 3 == 2 && store.Size(objective) <= NarrowGap)
+            if (restarts % 3 == 2 && Domains.Size(objective) <= NarrowGap)
             {
-                return Literal.AtMost(objective, store.Min(objective));
+                return Literal.AtMost(objective, Domains.Min(objective));
             }
         }
 
         return brancher.Next();
     }
 
+    /// <summary>Makes a literal true, and propagates. True if the search is to go on below it.</summary>
     private bool Decide(Literal literal, bool refuted)
     {
         run.CountNode();
-        path.Add((literal, store.Domains.Mark(), refuted));
-        Variable variable = store.Variables[literal.Variable];
-        bool assigns = literal is { Inside: true } && literal.Low == literal.High && literal.Variable < world.Length;
-        run.Observer?.Invoke(assigns ? new Assigned(variable, variable.ValueOf(literal.Low)) : new Branched(variable, brancher.Condition(literal)));
-
-        // An assignment's own event says what becomes of the other values.
-        store.Observer = assigns ? null : run.Observer;
-        bool possible = literal.MakeTrue(store);
-        store.Observer = run.Observer;
-        return Propagate(possible);
-    }
-
-    private bool Propagate(bool possible) => (possible ? engine.Tighten() : engine.Abandon()) || Fail();
-
-    private bool Fail()
-    {
-        run.CountFailure();
-        run.Observer?.Invoke(new Failed(engine.Blame().Violated, engine.Blame().Emptied));
-        brancher.Failed(path.Count > 0 ? path[^1].Literal.Variable : -1);
-        return false;
-    }
-
-    /// <summary>Takes back decisions up to the latest one that has not been tried both ways, and tries its opposite.</summary>
-    private bool Backtrack()
-    {
-        while (path.Count > 0)
+        path.Add((literal, Domains.Mark(), refuted));
+        if (run.Observer is { } observer)
         {
-            if (TakeBack() is (var literal, false))
-            {
-                return Decide(!literal, refuted: true);
-            }
+            var variable = Store.Variables[literal.Variable];
+            bool assigns = literal is { Inside: true, IsValue: true } && literal.Variable < world.Length;
+            observer(
+                assigns
+                    ? new Assigned(variable, variable.ValueOf(literal.Low))
+                    : new Branched(variable, brancher.Condition(literal))
+            );
+
+            // An assignment's own event says what becomes of the other values.
+            Store.Observer = assigns ? null : observer;
         }
 
-        return false;
+        literal.MakeTrue(Store);
+        Store.Observer = run.Observer;
+        bool consistent = Noted(Engine.Tighten());
+        interrupted = IsPaused;
+        if (!consistent)
+        {
+            CountDeadEnd();
+        }
+
+        return consistent && !interrupted;
     }
 
-    private (Literal Literal, bool Refuted) TakeBack()
+    private void TakeBack()
     {
-        var (literal, mark, refuted) = path[^1];
+        var (literal, mark, _) = path[^1];
         path.RemoveAt(path.Count - 1);
-        store.Domains.Undo(mark);
-        run.Observer?.Invoke(new Unassigned(store.Variables[literal.Variable]));
-        return (literal, refuted);
+        Domains.Undo(mark);
+        run.Observer?.Invoke(new Unassigned(Store.Variables[literal.Variable]));
     }
 
-    private bool Improve()
+    /// <summary>Passes on the outcome of a propagation. A failure is counted, reported and learnt from.</summary>
+    private bool Noted(bool consistent)
     {
-        brancher.Remember();
-        leap = Math.Min(int.MaxValue, Math.Max(1, 2 * leap));
-        return Restart();
+        if (!consistent)
+        {
+            run.CountFailure();
+            run.Observer?.Invoke(new Failed(Engine.Blame().Violated, Engine.Blame().Emptied));
+            brancher.Failed(path is [.., var last] ? last.Literal.Variable : Brancher.None);
+        }
+
+        return consistent;
     }
 
-    /// <summary>Each refuted decision is impossible under the decisions above it that still stand (Lecoutre, Sais, Tabary and Vidal, 2007).</summary>
+    private void CountDeadEnd()
+    {
+        deadEnds++;
+        if (deadEnds > patience)
+        {
+            deadEnds = 0;
+            leap = 0;
+            patience *= RestartGrowth;
+            interrupted = true;
+        }
+    }
+
+    private int[] ReadWorld()
+    {
+        var domains = Domains.Slots;
+        for (int x = 0; x < world.Length; x++)
+        {
+            world[x] = domains[x].Min;
+        }
+
+        return world;
+    }
+
+    private void LeaveSolution()
+    {
+        if (!optimizing)
+        {
+            // Without a bound to keep them out, a restart could meet solutions again.
+            patience = double.PositiveInfinity;
+        }
+        else if (plan is null)
+        {
+            brancher.Remember();
+            leap = Math.Clamp(2 * leap, 1, int.MaxValue);
+            interrupted = true;
+        }
+        else
+        {
+            CountDeadEnd();
+        }
+    }
+
+    /// <summary>
+    /// Each refuted decision is impossible under the decisions above it that still stand
+    /// (Lecoutre, Sais, Tabary and Vidal, 2007). False if that leaves no solution.
+    /// </summary>
     private bool Restart()
     {
         List<Literal> standing = [];
@@ -158,7 +218,7 @@ internal sealed class EngineSearch
             }
             else if (standing.Count <= LongestNoGood)
             {
-                noGoods.Add(new Clause([.. standing, literal]));
+                noGoods.Add(new([.. standing, literal]));
             }
         }
 
@@ -167,9 +227,11 @@ internal sealed class EngineSearch
             TakeBack();
         }
 
+        interrupted = false;
+        restarts++;
         run.Observer?.Invoke(new Restarted());
-        bool possible = noGoods.TrueForAll(engine.Clauses.Add);
-        (store.Running, restarts) = (null, restarts + 1);
-        return Propagate(possible) && engine.ProveBound();
+        Engine.Clauses.Add(noGoods);
+        Store.Enter(null);
+        return Noted(Engine.TightenAtRoot());
     }
 }

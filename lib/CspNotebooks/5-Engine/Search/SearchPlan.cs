@@ -14,7 +14,9 @@ internal enum VariableChoice
     DomWDeg,
 }
 
-/// <summary>MiniZinc's ways to branch on a variable, by its names.</summary>
+/// <summary>
+/// MiniZinc's ways to branch on a variable, by its names. Those that first exclude a value come last.
+/// </summary>
 internal enum ValueChoice
 {
     IndomainMin,
