@@ -4,7 +4,13 @@ namespace CspNotebooks.Formats;
 public sealed class InputException : ModelException
 {
     internal InputException(string cause, int? line = null, int? column = null, string? file = null)
-        : base(Locate(cause, line, column, file)) => (Cause, Line, Column, File) = (cause, line, column, file);
+        : base(Locate(cause, line, column, file))
+    {
+        Cause = cause;
+        Line = line;
+        Column = column;
+        File = file;
+    }
 
     /// <summary>What is wrong, without its place.</summary>
     public string Cause { get; }
@@ -20,7 +26,8 @@ public sealed class InputException : ModelException
 
     internal static string Locate(string cause, int? line, int? column, string? file)
     {
-        string place = string.Join(", ", new[] { file, line is null ? null : $"line {line}", column is null ? null : $"column {column}" }.OfType<string>());
+        string?[] parts = [file, line is null ? null : $"line {line}", column is null ? null : $"column {column}"];
+        string place = string.Join(", ", parts.OfType<string>());
         return place.Length == 0 ? cause : $"{place}: {cause}";
     }
 }

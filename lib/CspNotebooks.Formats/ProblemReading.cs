@@ -6,7 +6,8 @@ public static class ProblemReading
     extension(Problem)
     {
         /// <summary>Reads a model in the .csp notation, such as <c>"A, B :: 1..4, A &lt; B"</c>.</summary>
-        public static Problem Parse(string text) => ProblemFile.Parse(text, new ReadOptions { Format = "csp" }).Problems[0];
+        public static Problem Parse(string text) =>
+            ProblemFile.Parse(text, new ReadOptions { Format = "csp" }).Problems[0];
 
         /// <summary>Reads the one problem in a file. Warnings go to standard error.</summary>
         public static Problem Load(string path, ReadOptions? options = null)
@@ -17,9 +18,13 @@ public static class ProblemReading
                 Console.Error.WriteLine($"Warning: {warning}");
             }
 
-            return file.Problems is [var only]
-                ? only
-                : throw new InputException($"The file holds {file.Problems.Count} problems. Use ProblemFile.Load(path).Problems to get them all.", file: path);
+            if (file.Problems is [var only])
+            {
+                return only;
+            }
+
+            const string advice = "Use ProblemFile.Load(path).Problems to get them all.";
+            throw new InputException($"The file holds {file.Problems.Count} problems. {advice}", file: path);
         }
     }
 }

@@ -5,13 +5,18 @@ namespace CspNotebooks.Formats;
 /// <summary>Tables for spreadsheets.</summary>
 internal static class Csv
 {
-    /// <summary>A spreadsheet would run text that starts like a formula. An apostrophe in front keeps it text.</summary>
-    public static string AsText(string text) => text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? $"'{text}" : text;
+    /// <summary>A spreadsheet would run text that starts like a formula. A leading apostrophe keeps it text.</summary>
+    public static string AsText(string text)
+    {
+        bool likeFormula = text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..];
+        return likeFormula ? $"'{text}" : text;
+    }
 
     public static string Write(string[] header, IEnumerable<string[]> rows, bool withHeader = true)
     {
         using var text = new StringWriter { NewLine = "\n" };
-        using (SepWriter writer = Sep.New(',').Writer(options => options with { Escape = true, WriteHeader = false }).To(text))
+        var options = Sep.New(',').Writer() with { Escape = true, WriteHeader = false };
+        using (SepWriter writer = options.To(text))
         {
             foreach (string[] cells in withHeader ? rows.Prepend(header) : rows)
             {
@@ -26,10 +31,16 @@ internal static class Csv
         return text.ToString();
     }
 
-    /// <summary>The rows with their lines, the header included. Commas, semicolons or tabs may separate the cells.</summary>
+    /// <summary>The rows with their lines, the header included.</summary>
     public static List<(int Line, string[] Cells)> Read(string text, char separator)
     {
-        using SepReader reader = Sep.New(separator).Reader(options => options with { Unescape = true, HasHeader = false, DisableColCountCheck = true }).FromText(text);
+        var options = Sep.New(separator).Reader() with
+        {
+            Unescape = true,
+            HasHeader = false,
+            DisableColCountCheck = true,
+        };
+        using SepReader reader = options.FromText(text);
         List<(int, string[])> rows = [];
         foreach (SepReader.Row row in reader)
         {

@@ -1,52 +1,37 @@
 namespace CspNotebooks.Formats;
 
 /// <summary>A FlatZinc file as a problem, with the search that it asks for and what to print.</summary>
-internal sealed partial class FlatZincModel
+internal sealed class FlatZincModel
 {
-    private const int LongestChain = 20;
-
-    private readonly Dictionary<Unknown, Term> terms = [];
+    private readonly FlatZincTranslator translator;
 
     public FlatZincModel(string text, string name)
     {
         var file = new FlatZincParser(text);
-        (Problem, Outputs) = (new Problem(name), file.Outputs);
+        Problem = new Problem(name);
+        Outputs = file.Outputs;
+        translator = new FlatZincTranslator(Problem);
+
         Application[] searches = [.. file.Solve.Annotations.SelectMany(Searches)];
-
-        // MiniZinc names every subexpression. One that is only another variable in disguise needs no domain of its own.
-        HashSet<object> needed = [.. Outputs.SelectMany(output => output.Values), .. searches.SelectMany(search => search.Arguments[0] as object[] ?? [])];
-        Dictionary<Unknown, (Application Rule, Unknown[] Sources)> disguises = [];
-        foreach (Application rule in file.Constraints)
+        var printed = Outputs.SelectMany(output => output.Values);
+        var searched = searches.SelectMany(search => (object[])search.Arguments[0]);
+        var disguises = new Disguises(file.Constraints, needed: [.. printed, .. searched]);
+        foreach (Unknown x in file.Unknowns.Where(x => !disguises.Contains(x)))
         {
-            if (Disguise(rule) is var (defined, sources) && !needed.Contains(defined) && Behind(sources, disguises).Take(LongestChain).ToArray() is { Length: < LongestChain } chain && !chain.Contains(defined)
-                && disguises.TryAdd(defined, (rule, sources)))
-            {
-                // An integer that stands behind another stays, so no later disguise can make a chain longer without end.
-                needed.UnionWith(sources.Where(source => !source.IsBoolean || rule.Name != "bool2int"));
-            }
+            translator.Declare(x);
         }
 
-        foreach (Unknown x in file.Unknowns.Where(x => !disguises.ContainsKey(x)))
+        foreach (Disguise disguise in disguises.SourcesFirst())
         {
-            terms[x] = x.IsBoolean ? Problem.Boolean(x.Name) : Problem.Declare<int>(x.Name, ValueKind.Integer, x.Domain ?? [new(-Domain.Limit, Domain.Limit)]);
+            Blame(disguise.Rule, () => translator.Define(disguise.Defined, disguise.Unmask(translator)));
         }
 
-        foreach (Unknown x in disguises.Keys.SelectMany(defined => Behind([defined], disguises).Reverse()).Where(x => !terms.ContainsKey(x)))
+        foreach (Application rule in disguises.OtherRules)
         {
-            At(disguises[x].Rule, () => Require(Member(terms[x] = Unmasked(disguises[x].Rule, x), x.Domain)));
+            Blame(rule, () => translator.Post(rule));
         }
 
-        HashSet<Application> used = new(disguises.Values.Select(disguise => disguise.Rule), ReferenceEqualityComparer.Instance);
-        foreach (Application rule in file.Constraints.Where(rule => !used.Contains(rule)))
-        {
-            At(rule, () => Post(rule));
-        }
-
-        At(file.Solve, () =>
-        {
-            (file.Solve.Name switch { "minimize" => Problem.Minimize, "maximize" => Problem.Maximize, _ => (Action<Term>?)null })?.Invoke(Number(file.Solve.Arguments[0]));
-            Plan = searches is [] ? null : new SearchPlan([.. searches.Select(Phase)], file.Solve.Annotations.Any(note => note.Name is "restart_luby" or "restart_geometric" or "restart_linear" or "restart_constant"));
-        });
+        Blame(file.Solve, () => SetGoal(file.Solve, searches));
     }
 
     public Problem Problem { get; }
@@ -57,15 +42,10 @@ internal sealed partial class FlatZincModel
     public SearchPlan? Plan { get; private set; }
 
     /// <summary>A number, a truth value or a variable as a term.</summary>
-    public Term Number(object expression) => expression switch
-    {
-        Unknown x => terms[x],
-        long number => number,
-        bool truth => truth,
-        _ => throw new ModelException(expression is double ? "Floats are not supported." : "An argument should be an integer or a boolean, or a variable of those."),
-    };
+    public Term Number(object expression) => translator.Number(expression);
 
-    private static void At(Application item, Action build)
+    /// <summary>Gives an item's name and line to a mistake that the solver finds in it.</summary>
+    private static void Blame(Application item, Action build)
     {
         try
         {
@@ -77,43 +57,41 @@ internal sealed partial class FlatZincModel
         }
     }
 
-    /// <summary>Some variables, each followed by all that it stands for.</summary>
-    private static IEnumerable<Unknown> Behind(Unknown[] variables, Dictionary<Unknown, (Application Rule, Unknown[] Sources)> disguises) =>
-        variables.SelectMany(x => Behind(disguises.GetValueOrDefault(x).Sources ?? [], disguises).Prepend(x));
-
-    /// <summary>The variable that a constraint makes a copy of another, that plus a constant, a test of one against a constant, or a place in a matrix.</summary>
-    private static (Unknown Defined, Unknown[] Sources)? Disguise(Application rule) => (rule.Name, rule.Arguments) switch
-    {
-        ("bool2int", [Unknown { IsBoolean: true } truth, Unknown { IsBoolean: false } number]) => (number, [truth]),
-        ("bool_not", [Unknown truth, Unknown opposite]) => (opposite, [truth]),
-        ("int_eq_reif" or "int_ne_reif" or "int_le_reif" or "int_lt_reif", [Unknown x, long, Unknown { IsBoolean: true } truth]) => (truth, [x]),
-        ("int_eq_reif" or "int_ne_reif" or "int_le_reif" or "int_lt_reif", [long, Unknown x, Unknown { IsBoolean: true } truth]) => (truth, [x]),
-        ("int_lin_eq", [object[] weights, object[] xs, long])
-            when Array.Find(rule.Annotations, note => note.Name == "defines_var")?.Arguments is [Unknown defined] && weights.Length == xs.Length && Array.IndexOf(xs, defined) is >= 0 and var at && weights[at] is 1L or -1L
-                && (weights is [1L, -1L] or [-1L, 1L] || (xs.Length == 3 && rule.Annotations.Any(note => note.Name == "domain"))) =>
-            (defined, [.. xs.Where((_, i) => i != at).OfType<Unknown>()]),
-        _ => null,
-    };
-
-    private static IEnumerable<Application> Searches(object annotation) => annotation switch
-    {
-        Application { Name: "int_search" or "bool_search", Arguments: [object[], Application, Application, ..] } search => [search],
-        Application { Name: "seq_search", Arguments: [object[] parts] } => parts.SelectMany(Searches),
-        _ => [],
-    };
-
-    private Term Unmasked(Application rule, Unknown defined) => (rule.Name, rule.Arguments) switch
-    {
-        ("bool2int", [var truth, _]) => Number(truth),
-        ("bool_not", [var truth, _]) => !Number(truth),
-        ("int_lin_eq", [object[] weights, object[] xs, long total]) when Array.IndexOf(xs, defined) is var at && weights[at] is long sign =>
-            Weighted(weights.Where((_, i) => i != at).Select(weight => weight is long factor ? -sign * factor : weight).ToArray(), xs.Where((_, i) => i != at).ToArray()) + (sign * total),
-        _ => Condition(rule.Name[..^"_reif".Length], rule.Arguments[..2])!,
-    };
+    private static IEnumerable<Application> Searches(object annotation) =>
+        annotation switch
+        {
+            Application("int_search" or "bool_search", [object[], Application, Application, ..], _) search => [search],
+            Application("seq_search", [object[] parts], _) => parts.SelectMany(Searches),
+            _ => [],
+        };
 
     /// <summary>A choice that is not known becomes the nearest one that is, as the specification allows.</summary>
-    private SearchPhase Phase(Application search) => new(
-        [.. ((object[])search.Arguments[0]).Select(Number).OfType<Variable>().Select(x => x.Index)],
-        Enum.TryParse(((Application)search.Arguments[1]).Name.Replace("_", ""), ignoreCase: true, out VariableChoice variable) ? variable : VariableChoice.DomWDeg,
-        Enum.TryParse(((Application)search.Arguments[2]).Name.Replace("_", ""), ignoreCase: true, out ValueChoice value) ? value : ValueChoice.IndomainMin);
+    private static T Choice<T>(object annotation, T otherwise)
+        where T : struct, Enum
+    {
+        string name = ((Application)annotation).Name.Replace("_", "");
+        return Enum.TryParse(name, ignoreCase: true, out T choice) ? choice : otherwise;
+    }
+
+    private void SetGoal(Application solve, Application[] searches)
+    {
+        if (solve.Name == "minimize")
+        {
+            Problem.Minimize(Number(solve.Arguments[0]));
+        }
+        else if (solve.Name == "maximize")
+        {
+            Problem.Maximize(Number(solve.Arguments[0]));
+        }
+
+        bool restarts = solve.HasAnnotation("restart_luby", "restart_geometric", "restart_linear", "restart_constant");
+        Plan = searches is [] ? null : new SearchPlan([.. searches.Select(Phase)], restarts);
+    }
+
+    private SearchPhase Phase(Application search) =>
+        new(
+            [.. translator.Numbers(search.Arguments[0]).OfType<Variable>().Select(x => x.Index)],
+            Choice(search.Arguments[1], otherwise: VariableChoice.DomWDeg),
+            Choice(search.Arguments[2], otherwise: ValueChoice.IndomainMin)
+        );
 }

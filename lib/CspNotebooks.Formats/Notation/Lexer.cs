@@ -3,44 +3,16 @@ using Superpower.Model;
 
 namespace CspNotebooks.Formats;
 
-internal enum Kind
-{
-    Name,
-    Integer,
-    Real,
-    Open,
-    Close,
-    OpenList,
-    CloseList,
-    Comma,
-    Stop,
-    LineEnd,
-
-    // From here on, operators: a line that ends in one goes on.
-    In,
-    Range,
-    Plus,
-    Minus,
-    Times,
-    Div,
-    Mod,
-    Equal,
-    Different,
-    Less,
-    AtMost,
-    Greater,
-    AtLeast,
-    Not,
-    And,
-    Or,
-    Implies,
-    Iff,
-}
-
 /// <summary>Cuts the notation into tokens. All spellings of an operator become one kind.</summary>
 internal static partial class Lexer
 {
-    private static readonly Dictionary<string, Kind> Spellings = new Dictionary<Kind, string>
+    private const int LongestOperator = 4;
+    private const string BlankOrComment = @"[^\S\n]+|\u200B|%[^\n]*";
+    private const string RealNumber = @"[0-9]+(\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-][0-9]+)";
+    private const string NameOrInteger = @"[\p{L}\p{M}\p{N}_]+";
+
+    /// <summary>The ways to write each kind, with blanks between them.</summary>
+    private static readonly Dictionary<Kind, string> Spellings = new()
     {
         [Kind.Name] = "#",
         [Kind.Open] = "(",
@@ -68,7 +40,11 @@ internal static partial class Lexer
         [Kind.Or] = @"or #\/ ∨",
         [Kind.Implies] = "-> #=> →",
         [Kind.Iff] = "<-> #<=> ↔",
-    }.SelectMany(kind => kind.Value.Split(' ').Select(spelling => KeyValuePair.Create(spelling, kind.Key))).ToDictionary();
+    };
+
+    private static readonly Dictionary<string, Kind> Kinds = Spellings
+        .SelectMany(entry => entry.Value.Split(' '), (entry, spelling) => (spelling, entry.Key))
+        .ToDictionary();
 
     /// <summary>What people bring from other languages, and what to write instead.</summary>
     private static readonly Dictionary<string, string> Foreign = new()
@@ -94,16 +70,26 @@ internal static partial class Lexer
     public static List<Token<Kind>> Tokens(string text)
     {
         List<Token<Kind>> tokens = [];
-        var (line, lineStart) = (1, 0);
-        for (int at = 0; at < text.Length;)
+        int line = 1;
+        int lineStart = 0;
+        int at = 0;
+        while (at < text.Length)
         {
             Match word = Word().Match(text, at);
-            var span = new TextSpan(text, new Position(at, line, at - lineStart + 1), word.Success ? word.Length : OperatorLength(text, at));
-            at += span.Length;
-            if (!word.Groups["skip"].Success)
+            int length = word.Success ? word.Length : OperatorLength(text, at);
+            var span = new TextSpan(text, new Position(at, line, at - lineStart + 1), length);
+            at += length;
+            if (word.Groups["skip"].Success)
             {
-                tokens.Add(new Token<Kind>(KindOf(span, word), span));
-                (line, lineStart) = tokens[^1].Kind == Kind.LineEnd ? (line + 1, at) : (line, lineStart);
+                continue;
+            }
+
+            Kind kind = KindOf(span, word);
+            tokens.Add(new Token<Kind>(kind, span));
+            if (kind == Kind.LineEnd)
+            {
+                line++;
+                lineStart = at;
             }
         }
 
@@ -111,26 +97,45 @@ internal static partial class Lexer
     }
 
     /// <summary>The operator that a name would be in lower case, as AND is.</summary>
-    public static Kind? Keyword(string name) => Spellings.TryGetValue(name.ToLowerInvariant(), out Kind kind) ? kind : null;
+    public static Kind? Keyword(string name) => Kinds.TryGetValue(name.ToLowerInvariant(), out Kind kind) ? kind : null;
 
-    public static InputException Error(this Token<Kind> token, string cause) => new(cause, token.Position.Line, token.Position.Column);
+    /// <summary>The longest operator that starts here, ours or foreign; or else one character.</summary>
+    private static int OperatorLength(string text, int at)
+    {
+        for (int length = Math.Min(LongestOperator, text.Length - at); length > 0; length--)
+        {
+            string start = text.Substring(at, length);
+            if (Kinds.ContainsKey(start) || Foreign.ContainsKey(start))
+            {
+                return length;
+            }
+        }
 
-    /// <summary>An accent typed as its own character is the same name.</summary>
-    public static string Text(this Token<Kind> token) => token.ToStringValue().Normalize();
-
-    private static int OperatorLength(string text, int at) => Enumerable.Range(1, Math.Min(4, text.Length - at))
-        .LastOrDefault(length => text.Substring(at, length) is var start && (Spellings.ContainsKey(start) || Foreign.ContainsKey(start)), char.IsSurrogatePair(text, at) ? 2 : 1);
+        return char.IsSurrogatePair(text, at) ? 2 : 1;
+    }
 
     private static Kind KindOf(TextSpan span, Match word)
     {
         string text = span.ToStringValue();
-        return Spellings.TryGetValue(text, out Kind kind) ? kind
-            : word.Groups["real"].Success ? Kind.Real
-            : word.Success ? (text.All(char.IsAsciiDigit) ? Kind.Integer : Kind.Name)
-            : throw new Token<Kind>(default, span).Error(
-                $"'{text}' is not part of the notation.{(Foreign.TryGetValue(text, out string? ours) ? $" Did you mean '{ours}'?" : "")}");
+        if (Kinds.TryGetValue(text, out Kind kind))
+        {
+            return kind;
+        }
+
+        if (word.Groups["real"].Success)
+        {
+            return Kind.Real;
+        }
+
+        if (word.Success)
+        {
+            return text.All(char.IsAsciiDigit) ? Kind.Integer : Kind.Name;
+        }
+
+        string hint = Foreign.TryGetValue(text, out string? ours) ? $" Did you mean '{ours}'?" : "";
+        throw new Token<Kind>(default, span).Error($"'{text}' is not part of the notation.{hint}");
     }
 
-    [GeneratedRegex(@"\G((?<skip>[^\S\n]+|\u200B|%[^\n]*)|(?<real>[0-9]+(\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-][0-9]+))|[\p{L}\p{M}\p{N}_]+)")]
+    [GeneratedRegex($@"\G((?<skip>{BlankOrComment})|(?<real>{RealNumber})|{NameOrInteger})")]
     private static partial Regex Word();
 }

@@ -13,9 +13,15 @@ internal static class Statements
         List<Token<Kind>> tokens = Lexer.Tokens(text);
 
         // OR is a keyword in capitals only if no declaration makes it a name, as a map of the USA would.
-        var declared = Split(tokens).Where(IsDeclaration).SelectMany(statement => statement).Select(token => token.Text()).ToHashSet();
-        return Split([.. tokens.Select(token =>
-            token.Kind == Kind.Name && !declared.Contains(token.Text()) && Lexer.Keyword(token.Text()) is { } keyword ? new Token<Kind>(keyword, token.Span) : token)]);
+        var declarations = Split(tokens).Where(IsDeclaration);
+        var declared = declarations.SelectMany(statement => statement).Select(token => token.Text()).ToHashSet();
+        return Split(tokens.ConvertAll(AsKeyword));
+
+        Token<Kind> AsKeyword(Token<Kind> token)
+        {
+            bool isFree = token.Kind == Kind.Name && !declared.Contains(token.Text());
+            return isFree && Lexer.Keyword(token.Text()) is { } keyword ? new Token<Kind>(keyword, token.Span) : token;
+        }
     }
 
     public static bool IsDeclaration(Token<Kind>[] statement) => statement.Any(token => token.Kind == Kind.In);
@@ -25,7 +31,8 @@ internal static class Statements
         List<Token<Kind>[]> statements = [];
         List<Token<Kind>> current = [];
         var open = new Stack<Token<Kind>>();
-        var (namesEnd, declaring) = (0, false);
+        int namesEnd = 0;
+        bool declaring = false;
         foreach (var (i, token) in tokens.Index())
         {
             if (current.Count == 0 && i >= namesEnd && token.Kind == Kind.Name)
@@ -35,8 +42,10 @@ internal static class Statements
             }
 
             TrackBrackets(token, open);
-            bool goesOn = open.Count > 0 || (declaring && i < namesEnd) || (token.Kind == Kind.LineEnd && current is [.., { Kind: >= Kind.In }]);
-            if (token.Kind is Kind.Comma or Kind.Stop or Kind.LineEnd && !goesOn)
+            bool amongDeclaredNames = declaring && i < namesEnd;
+            bool brokenAfterOperator = token.Kind == Kind.LineEnd && current is [.., var last] && last.IsOperator();
+            bool goesOn = open.Count > 0 || amongDeclaredNames || brokenAfterOperator;
+            if (!goesOn && token.Kind is Kind.Comma or Kind.Stop or Kind.LineEnd)
             {
                 statements.Add([.. current]);
                 current.Clear();
@@ -47,36 +56,47 @@ internal static class Statements
             }
         }
 
-        return open.TryPeek(out Token<Kind> unclosed)
-            ? throw unclosed.Error($"This '{unclosed.Text()}' is never closed.")
-            : [.. statements.Append([.. current]).Where(statement => statement.Length > 0)];
+        if (open.TryPeek(out Token<Kind> unclosed))
+        {
+            throw unclosed.Error($"This '{unclosed.Text()}' is never closed.");
+        }
+
+        statements.Add([.. current]);
+        return statements.FindAll(statement => statement.Length > 0);
     }
 
     /// <summary>The position after a run of names with commas between them. A line may end after a comma.</summary>
     private static int EndOfNames(List<Token<Kind>> tokens, int first)
     {
-        int at = first;
-        for (bool wantName = true; at < tokens.Count; at++)
+        bool wantName = true;
+        for (int at = first; at < tokens.Count; at++)
         {
             // A keyword counts as a name here, so that the parser can say that it is reserved.
-            if (wantName ? char.IsLetterOrDigit(tokens[at].Span[0]) || tokens[at].Kind == Kind.Name : tokens[at].Kind == Kind.Comma)
+            Token<Kind> token = tokens[at];
+            bool isName = token.Kind == Kind.Name || char.IsLetterOrDigit(token.Span[0]);
+            if (wantName ? isName : token.Kind == Kind.Comma)
             {
                 wantName = !wantName;
             }
-            else if (!(wantName && tokens[at].Kind == Kind.LineEnd))
+            else if (!wantName || token.Kind != Kind.LineEnd)
             {
-                break;
+                return at;
             }
         }
 
-        return at;
+        return tokens.Count;
     }
 
     private static void TrackBrackets(Token<Kind> token, Stack<Token<Kind>> open)
     {
         if (token.Kind is Kind.Open or Kind.OpenList)
         {
-            open.Push(open.Count < MostNesting ? token : throw token.Error($"Brackets nest more than {MostNesting} deep here."));
+            if (open.Count == MostNesting)
+            {
+                throw token.Error($"Brackets nest more than {MostNesting} deep here.");
+            }
+
+            open.Push(token);
         }
         else if (token.Kind is Kind.Close or Kind.CloseList)
         {
@@ -87,7 +107,8 @@ internal static class Statements
 
             if ((opener.Kind == Kind.Open) != (token.Kind == Kind.Close))
             {
-                throw token.Error($"This '{token.Text()}' does not match the '{opener.Text()}' at line {opener.Position.Line}, column {opener.Position.Column}.");
+                string place = $"line {opener.Position.Line}, column {opener.Position.Column}";
+                throw token.Error($"This '{token.Text()}' does not match the '{opener.Text()}' at {place}.");
             }
         }
     }

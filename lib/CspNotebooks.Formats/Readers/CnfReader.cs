@@ -5,27 +5,32 @@ internal static class CnfReader
 {
     public static Problem Read(Source source)
     {
-        var file = new DimacsFile(source.Text, "p cnf 20 91", "cnf");
+        var file = new DimacsFile(source, example: "p cnf 20 91", "cnf");
         List<int[]> clauses = [];
         List<int> open = [];
-
-        // SATLIB's files end with a line "%" and a stray 0.
-        foreach (var (line, words) in file.Body.TakeWhile(line => line.Words is not ["%"] || clauses.Count < file.Count).Where(line => line.Words[0][0] != '%'))
+        foreach (var (line, words) in file.Body)
         {
-            foreach (int literal in words.Select(word => DimacsFile.Number(word, line, "literal", -file.Size, file.Size)))
+            // SATLIB's files end with a line "%" and a stray 0.
+            if (words is ["%"] && clauses.Count >= file.Count)
             {
-                if (literal != 0)
+                break;
+            }
+
+            if (words[0][0] == '%')
+            {
+                continue;
+            }
+
+            foreach (string word in words)
+            {
+                int literal = DimacsFile.Number(word, line, "literal", -file.Size, file.Size);
+                if (literal == 0)
                 {
-                    open.Add(literal);
-                }
-                else if (open.Count > 0 || clauses.Count < file.Count)
-                {
-                    clauses.Add(open.Count > 0 || !IsTrailer(file, line) ? [.. open] : throw CutShort(line));
-                    open.Clear();
+                    EndClause(line);
                 }
                 else
                 {
-                    source.Warn("A 0 after the last clause is ignored.", line);
+                    open.Add(literal);
                 }
             }
         }
@@ -37,15 +42,39 @@ internal static class CnfReader
             if (!source.Text.EndsWith('\n'))
             {
                 int last = file.Body[^1].Number;
-                source.Warn(clauses.Count == file.Count ? "The last clause has no 0 and no line end, so the file may be cut short." : throw CutShort(last), last);
+                if (clauses.Count != file.Count)
+                {
+                    throw CutShort(last);
+                }
+
+                source.Warn("The last clause has no 0 and no line end, so the file may be cut short.", last);
             }
         }
 
-        file.CheckCount(clauses.Count, "clause", source);
+        file.CheckCount(clauses.Count, "clause");
         return Problems.Sat(file.Size, clauses).Copy(source.Name);
+
+        void EndClause(int line)
+        {
+            if (open.Count == 0 && clauses.Count >= file.Count)
+            {
+                source.Warn("A 0 after the last clause is ignored.", line);
+                return;
+            }
+
+            if (open.Count == 0 && IsTrailer(file, line))
+            {
+                throw CutShort(line);
+            }
+
+            clauses.Add([.. open]);
+            open.Clear();
+        }
     }
 
-    private static bool IsTrailer(DimacsFile file, int line) => file.Body is [.., (_, ["%"]), var last] && last.Number == line;
+    private static bool IsTrailer(DimacsFile file, int line) =>
+        file.Body is [.., (_, ["%"]), var last] && last.Number == line;
 
-    private static InputException CutShort(int line) => new("The file ends before its last clause does. It may be cut short.", line);
+    private static InputException CutShort(int line) =>
+        new("The file ends before its last clause does. It may be cut short.", line);
 }

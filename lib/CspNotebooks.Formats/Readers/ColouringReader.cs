@@ -1,57 +1,70 @@
 namespace CspNotebooks.Formats;
 
-/// <summary>DIMACS graphs: "e FROM TO" is an edge, and "f VERTEX COLOUR…" lists the colours that a vertex may take.</summary>
+/// <summary>
+/// DIMACS graphs: "e FROM TO" is an edge, and "f VERTEX COLOUR…" lists the colours that a vertex may take.
+/// </summary>
 internal static class ColouringReader
 {
     public static Problem Read(Source source)
     {
-        var file = new DimacsFile(source.Text, "p edge 11 20", "edge", "edges", "col");
+        var file = new DimacsFile(source, example: "p edge 11 20", "edge", "edges", "col");
         List<(int From, int To, int Line)> edges = [];
         List<(int Vertex, int[] Colours)> lists = [];
         foreach (var (line, words) in file.Body)
         {
+            int Vertex(string word) => DimacsFile.Number(word, line, "vertex", 1, file.Size);
+            int Colour(string word) => DimacsFile.Number(word, line, "colour", 1, Domain.Limit);
+
             switch (words)
             {
                 case ["e", var from, var to]:
-                    edges.Add((Vertex(from, line), Vertex(to, line), line));
+                    edges.Add((Vertex(from), Vertex(to), line));
                     break;
                 case ["f", var vertex, .. var allowed]:
-                    lists.Add((Vertex(vertex, line), [.. allowed.Select(colour => DimacsFile.Number(colour, line, "colour", 1, Domain.Limit))]));
+                    lists.Add((Vertex(vertex), [.. allowed.Select(Colour)]));
                     break;
                 default:
-                    throw new InputException($"Expected an edge such as 'e 1 2', but found '{Prose.Shorten(string.Join(' ', words), 40)}'.", line);
+                    string found = Prose.Shorten(string.Join(' ', words), 40);
+                    throw new InputException($"Expected an edge such as 'e 1 2', but found '{found}'.", line);
             }
         }
 
-        file.CheckCount(edges.Count, "edge", source);
+        file.CheckCount(edges.Count, "edge");
+
+        // The last number can have lost a digit only if one more would keep it in range.
         if (file.Body is [.., var last] && (last.Words[0] == "f" || edges[^1].To * 10 <= file.Size))
         {
-            NumberLine.WarnIfCut(source, last.Number);
+            source.WarnIfCut(last.Number);
         }
 
-        foreach (var (vertex, _, line) in edges.Where(edge => edge.From == edge.To).DistinctBy(edge => edge.From))
+        var loops = edges.Where(edge => edge.From == edge.To).DistinctBy(edge => edge.From);
+        foreach (var (vertex, _, line) in loops)
         {
             source.Warn($"The edge from vertex {vertex} to itself is dropped: no colouring could satisfy it.", line);
         }
 
         var proper = edges.Where(edge => edge.From != edge.To).Select(edge => (edge.From, edge.To));
-        Problem problem = (source.Options.Colours is int colours ? Problems.GraphColouring(file.Size, proper, colours)
-            : lists is [] ? Problems.FewestColours(file.Size, proper)
-            : Listed(file.Size, proper, lists.SelectMany(list => list.Colours).Append(file.Size).Max())).Copy(source.Name);
+        int[] listed = [.. lists.SelectMany(list => list.Colours)];
+        Problem problem = source.Options.Colours switch
+        {
+            int colours => Problems.GraphColouring(file.Size, proper, colours),
+            null when lists is [] => Problems.FewestColours(file.Size, proper),
+            null => LowestColours(file.Size, proper, listed),
+        };
+        problem = problem.Copy(source.Name);
         foreach (var (vertex, allowed) in lists)
         {
             problem.Require(Term.Any(allowed.Select(colour => problem.Variables[vertex - 1] == colour)));
         }
 
         return problem;
-
-        int Vertex(string word, int line) => DimacsFile.Number(word, line, "vertex", 1, file.Size);
     }
 
     /// <summary>Lists tell colours apart, so no symmetry may be broken. The highest colour is minimized.</summary>
-    private static Problem Listed(int vertices, IEnumerable<(int, int)> edges, int highest)
+    private static Problem LowestColours(int vertices, IEnumerable<(int, int)> edges, int[] listed)
     {
-        Problem problem = Problems.GraphColouring(vertices, edges, (int)Math.Min(Domain.Limit, (long)highest + vertices));
+        long highest = listed.Append(vertices).Max();
+        Problem problem = Problems.GraphColouring(vertices, edges, (int)Math.Min(Domain.Limit, highest + vertices));
         problem.Minimize(Term.Max(problem.Variables));
         return problem;
     }

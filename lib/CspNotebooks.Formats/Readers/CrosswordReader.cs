@@ -1,25 +1,46 @@
 namespace CspNotebooks.Formats;
 
-/// <summary>A grid of '#' for black squares, '_' or '.' for empty ones and letters for given ones, with a word list from another file.</summary>
+/// <summary>
+/// A grid of '#' for black squares, '_' or '.' for empty ones and letters for given ones, with a word list from
+/// another file.
+/// </summary>
 internal static class CrosswordReader
 {
     public static Problem Read(Source source)
     {
-        string path = source.Options.Words ?? throw new InputException("A crossword needs a word list: give its file with --words, or as ReadOptions.Words.");
-        var lines = TextFile.Lines(TextFile.Clean(TextFile.Read(path))).ToLookup(line => line.Text.Normalize().All(char.IsLetter));
-        if (!lines[true].Any())
+        if (source.Options.Words is not { } path)
         {
-            throw new InputException("The word list has no word. It needs one on each line, made of letters only.", file: path);
+            throw new InputException(
+                "A crossword needs a word list: give its file with --words, or as ReadOptions.Words."
+            );
         }
 
-        if (lines[false].ToArray() is [var first, ..] skipped)
-        {
-            source.Warnings.Add(InputException.Locate(
-                $"Skipped {Prose.Count(skipped.Length, "line")} with something other than letters, such as '{Prose.Shorten(first.Text, 30)}'.", first.Number, null, path));
-        }
-
-        return Problems.CrosswordByWords(source.Text, lines[true].Select(line => line.Text.Normalize())).Copy(source.Name);
+        return Problems.CrosswordByWords(source.Text, ReadWords(path, source)).Copy(source.Name);
     }
 
-    public static bool Recognises(string text) => text.Contains('#') && text.AsSpan().ContainsAny('_', '.') && text.All(square => square is '#' or '_' or '.' || char.IsWhiteSpace(square));
+    public static bool Recognises(string text) =>
+        text.Contains('#')
+        && text.AsSpan().ContainsAny('_', '.')
+        && text.All(square => square is '#' or '_' or '.' || char.IsWhiteSpace(square));
+
+    private static IEnumerable<string> ReadWords(string path, Source source)
+    {
+        string text = TextFile.Clean(TextFile.Read(path));
+        var byIsWord = TextFile.Lines(text).ToLookup(line => line.Text.Normalize().All(char.IsLetter));
+        if (!byIsWord.Contains(true))
+        {
+            const string cause = "The word list has no word. It needs one on each line, made of letters only.";
+            throw new InputException(cause, file: path);
+        }
+
+        FileLine[] skipped = [.. byIsWord[false]];
+        if (skipped is [var first, ..])
+        {
+            string lines = Prose.Count(skipped.Length, "line");
+            string example = Prose.Shorten(first.Text, 30);
+            source.Warn($"Skipped {lines} with something other than letters, such as '{example}'.", first.Number, path);
+        }
+
+        return byIsWord[true].Select(line => line.Text.Normalize());
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using static System.Text.RegularExpressions.RegexOptions;
 
 namespace CspNotebooks.Formats;
 
@@ -7,30 +8,37 @@ internal static partial class LatinReader
 {
     public static Problem Read(Source source)
     {
-        var lines = TextFile.Lines(source.Text).Where(line => line.Text[0] is not ('#' or '%')).SkipWhile(line => !Header().IsMatch(line.Text)).ToArray();
+        FileLine[] lines = [.. TextFile.Uncommented(source.Text, "#%").SkipWhile(line => !Header().IsMatch(line.Text))];
         if (lines is [] || !int.TryParse(Header().Match(lines[0].Text).Groups[1].Value, out int order))
         {
             throw new InputException("A Latin square starts with its size, as in 'order 5'.");
         }
 
         NumberLine[] rows = [.. lines.Skip(1).Select(line => NumberLine.Expect(line, "a row of the square"))];
-        foreach (NumberLine row in rows.Where(row => row.Numbers.Length != order || row.Numbers.Any(entry => entry < -1 || entry >= order)))
+        foreach (NumberLine row in rows)
         {
-            throw row.Mistake($"A row needs {order} entries, each from 0 to {order - 1}, or -1 for a hole.");
+            if (row.Numbers.Length != order || row.Numbers.Any(entry => entry < -1 || entry >= order))
+            {
+                throw row.Mistake($"A row needs {order} entries, each from 0 to {order - 1}, or -1 for a hole.");
+            }
         }
 
-        if (rows is [.., { Numbers: [.., > 0 and var last] }] && last * 10L < order)
+        if (rows.Length != order)
         {
-            NumberLine.WarnIfCut(source, rows[^1].Line);
+            throw lines[^1].Mistake($"A square of order {order} needs {order} rows, but there are {rows.Length}.");
         }
 
-        return rows.Length == order
-            ? Problems.LatinSquare([.. rows.Select(row => row.Numbers)]).Copy(source.Name)
-            : throw new InputException($"A square of order {order} needs {order} rows, but there are {rows.Length}.", lines[^1].Number);
+        // The last entry can have lost a digit only if one more would keep it in range.
+        if (rows is [.., { Numbers: [.., var last] }] && last > 0 && last * 10L < order)
+        {
+            source.WarnIfCut(rows[^1].Line);
+        }
+
+        return Problems.LatinSquare([.. rows.Select(row => row.Numbers)]).Copy(source.Name);
     }
 
     public static bool Recognises(string text) => Header().IsMatch(text);
 
-    [GeneratedRegex(@"^[^\S\n]*order[^\S\n]+([0-9]+)[^\S\n]*$", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^[^\S\n]*order[^\S\n]+([0-9]+)[^\S\n]*$", Multiline | IgnoreCase | CultureInvariant)]
     private static partial Regex Header();
 }

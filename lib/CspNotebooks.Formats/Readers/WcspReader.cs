@@ -1,117 +1,76 @@
-using System.Globalization;
-
 namespace CspNotebooks.Formats;
 
-/// <summary>toulbar2's weighted problems: a header, the domains' sizes, and cost functions as tables, shared tables or salldiff.</summary>
-internal sealed class WcspReader
+/// <summary>
+/// toulbar2's weighted problems: a header, the domains' sizes, and cost functions as tables, shared tables or salldiff.
+/// </summary>
+internal sealed class WcspReader(WcspWords words, Problem problem, long ceiling)
 {
-    private const int MostVariables = 1_000_000, MostDense = 1_000_000;
+    private const int MostVariables = 1_000_000;
+    private const int MostDense = 1_000_000;
+    private const long LargestExactCost = 1L << 53;
 
-    private readonly (string Text, int Line)[] words;
     private readonly List<Table> shared = [];
-    private readonly Problem problem;
-    private readonly long ceiling;
     private long denseRoom = 50_000_000;
-    private int at;
 
-    private WcspReader(Source source)
+    public static Problem Read(Source source)
     {
-        var lines = Lines(source.Text);
-        words = [.. lines.Skip(Math.Max(0, lines.FindIndex(line => IsHeader(line.Words)))).SelectMany((line, i) => (i == 0 && IsHeader(line.Words) ? line.Words[^5..] : line.Words).Select(word => (word, line.Number)))];
-        problem = new Problem(source.Name);
-        Word("the problem's name");
-        long variables = Number("number of variables", 0, MostVariables);
-        Number("largest domain's size", 0, Domain.Limit);
-        long functions = Number("number of cost functions", 0, int.MaxValue);
-        problem.Ceiling = ceiling = Number("upper bound", 0, long.MaxValue);
+        var words = new WcspWords(source.Text);
+        words.Word("the problem's name");
+        long variables = words.Number("number of variables", 0, MostVariables);
+        words.Number("largest domain's size", 0, Domain.Limit);
+        long functions = words.Number("number of cost functions", 0, int.MaxValue);
+        long ceiling = words.Number("upper bound", 0, long.MaxValue);
+
+        var problem = new Problem(source.Name) { Ceiling = ceiling };
         problem.Minimize(0);
         for (int i = 0; i < variables; i++)
         {
             // A negative size marks an interval, which makes no difference here.
-            problem.Variable($"x{i}", 0, (int)Math.Abs(Number("domain's size", -Domain.Limit, Domain.Limit)) - 1);
+            int size = (int)Math.Abs(words.Number("domain's size", -Domain.Limit, Domain.Limit));
+            problem.Variable($"x{i}", 0, size - 1);
         }
 
+        var reader = new WcspReader(words, problem, ceiling);
         for (int i = 0; i < functions; i++)
         {
-            ReadFunction();
+            reader.ReadFunction();
         }
 
-        if (at < words.Length)
+        if (words.Next is not null)
         {
-            throw new InputException($"The header promises {Prose.Count(functions, "cost function")}, but the file goes on with '{Prose.Shorten(words[at].Text, 30)}'.", words[at].Line);
+            string promised = Prose.Count(functions, "cost function");
+            string extra = Prose.Shorten(words.Word("more"), 30);
+            throw words.Mistake($"The header promises {promised}, but the file goes on with '{extra}'.");
         }
 
-        NumberLine.WarnIfCut(source, words[^1].Line);
+        source.WarnIfCut(words.Line);
+        return problem;
     }
-
-    public static Problem Read(Source source) => new WcspReader(source).problem;
 
     /// <summary>A header, and under it as many sizes as it has variables.</summary>
-    public static bool Recognises(string text) => Lines(text[..Math.Min(text.Length, 3_000_000)]).Take(10).ToArray() is var lines
-        && lines.Zip(lines.Skip(1)).Any(pair => IsHeader(pair.First.Words) && !IsNumber(pair.First.Words[0]) && pair.First.Words[^4] == $"{pair.Second.Words.Length}");
-
-    private static List<(int Number, string[] Words)> Lines(string text) =>
-        [.. TextFile.Lines(text).Where(line => line.Text[0] != '#').Select(line => (line.Number, line.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)))];
-
-    private static bool IsNumber(string word) => word.All(char.IsAsciiDigit);
-
-    private static bool IsHeader(string[] line) => line.Length >= 5 && line[^4..].All(IsNumber) && (line.Length == 5 || !IsNumber(line[0]));
-
-    private void ReadFunction()
+    public static bool Recognises(string text)
     {
-        long arity = Number("arity", -problem.Variables.Count, problem.Variables.Count);
-        Variable[] scope = [.. Enumerable.Range(0, (int)Math.Abs(arity)).Select(_ => problem.Variables[(int)Number("variable", 0, problem.Variables.Count - 1)])];
-        if (at < words.Length && words[at].Text == "-1")
-        {
-            at++;
-            ReadGlobal(scope);
-            return;
-        }
+        string start = text[..Math.Min(text.Length, 3_000_000)];
+        string[][] lines = [.. TextFile.Uncommented(start, "#").Take(10).Select(line => line.Words())];
+        return lines.Zip(lines.Skip(1), Opens).Contains(true);
 
-        double otherwise = Cost();
-        long count = Number("number of tuples", -shared.Count, int.MaxValue);
-        Table table = count < 0 ? shared[(int)(-count - 1)] : ReadTable(scope, otherwise, count);
-        if (!table.Sizes.SequenceEqual(scope.Select(x => x.Domain.Size)))
-        {
-            throw new InputException($"Shared table {-count} is for other domains than those of {Prose.List<Variable>(scope)}.", words[at - 1].Line);
-        }
-
-        shared.AddRange(arity < 0 ? [table] : []);
-        if (table.Dense is { } dense)
-        {
-            problem.Add(new FunctionCost(scope, $"cost({string.Join<Variable>(", ", scope)})", world => dense[Place(scope, world)], dense));
-            return;
-        }
-
-        problem.Cost(scope, table.Rows, table.Otherwise);
-        if (double.IsInfinity(table.Otherwise))
-        {
-            problem.Require(Constraints.Table(scope, table.Rows.Where(row => double.IsFinite(row.Cost)).Select(row => row.Tuple)));
-        }
+        static bool Opens(string[] header, string[] sizes) =>
+            WcspWords.IsHeader(header) && !WcspWords.IsNumber(header[0]) && header[^4] == $"{sizes.Length}";
     }
 
-    private Table ReadTable(Variable[] scope, double otherwise, long count)
+    /// <summary>Where a tuple stands in a dense table. The last variable changes fastest.</summary>
+    private static long Place(long[] sizes, int[] tuple)
     {
-        // Of a tuple that is listed twice, the later cost holds, as in toulbar2.
-        Dictionary<string, (IReadOnlyList<Value> Tuple, double Cost)> rows = [];
-        double size = scope.Aggregate(1.0, (product, x) => product * x.Domain.Size);
-        double[]? dense = size <= Math.Min(MostDense, denseRoom) ? [.. Enumerable.Repeat(otherwise, (int)size)] : null;
-        denseRoom -= dense?.Length ?? 0;
-        for (int row = 0; row < count; row++)
+        long place = 0;
+        for (int column = 0; column < tuple.Length; column++)
         {
-            int[] tuple = [.. scope.Select(x => (int)Number($"value of {x}", 0, x.Domain.Size - 1))];
-            double cost = Cost();
-            if (dense is null)
-            {
-                rows[string.Join(' ', tuple)] = ([.. tuple.Select(value => (Value)value)], cost);
-            }
-
-            dense?[scope.Zip(tuple).Aggregate(0L, (place, column) => (place * column.First.Domain.Size) + column.Second)] = cost;
+            place = (place * sizes[column]) + tuple[column];
         }
 
-        return new Table([.. scope.Select(x => x.Domain.Size)], dense, [.. rows.Values], otherwise);
+        return place;
     }
 
+    /// <summary>The same for a world's tuple, which is not copied out because search asks so often.</summary>
     private static long Place(Variable[] scope, int[] world)
     {
         long place = 0;
@@ -123,44 +82,157 @@ internal sealed class WcspReader
         return place;
     }
 
-    /// <summary>"var" prices each variable that must change for all to differ; "dec" and "decbi" price each equal pair.</summary>
+    private static string Call(string function, Variable[] scope) =>
+        $"{function}({string.Join<Variable>(", ", scope)})";
+
+    /// <summary>A negative arity offers the table for sharing, and a count of -n takes the nth shared table.</summary>
+    private void ReadFunction()
+    {
+        long arity = words.Number("arity", -problem.Variables.Count, problem.Variables.Count);
+        Variable[] scope = [.. Enumerable.Range(0, (int)Math.Abs(arity)).Select(_ => ReadVariable())];
+        if (words.Next == "-1")
+        {
+            words.Word("the mark of a global cost function");
+            ReadGlobal(scope);
+            return;
+        }
+
+        double otherwise = ReadCost();
+        long count = words.Number("number of tuples", -shared.Count, int.MaxValue);
+        Table table = count < 0 ? shared[(int)(-count - 1)] : ReadTable(scope, otherwise, count);
+        if (!table.Sizes.SequenceEqual(scope.Select(x => x.Domain.Size)))
+        {
+            string variables = Prose.List<Variable>(scope);
+            throw words.Mistake($"Shared table {-count} is for other domains than those of {variables}.");
+        }
+
+        if (arity < 0)
+        {
+            shared.Add(table);
+        }
+
+        AddTable(scope, table);
+    }
+
+    private Variable ReadVariable() => problem.Variables[(int)words.Number("variable", 0, problem.Variables.Count - 1)];
+
+    private Table ReadTable(Variable[] scope, double otherwise, long count)
+    {
+        double size = scope.Aggregate(1.0, (product, x) => product * x.Domain.Size);
+        double[]? dense = null;
+        if (size <= Math.Min(MostDense, denseRoom))
+        {
+            dense = [.. Enumerable.Repeat(otherwise, (int)size)];
+            denseRoom -= dense.Length;
+        }
+
+        // Of a tuple that is listed twice, the later cost holds, as in toulbar2.
+        long[] sizes = [.. scope.Select(x => x.Domain.Size)];
+        Dictionary<string, (IReadOnlyList<Value> Tuple, double Cost)> rows = [];
+        for (int row = 0; row < count; row++)
+        {
+            int[] tuple = [.. scope.Select(x => (int)words.Number($"value of {x}", 0, x.Domain.Size - 1))];
+            double cost = ReadCost();
+            if (dense is null)
+            {
+                rows[string.Join(' ', tuple)] = ([.. tuple.Select(value => (Value)value)], cost);
+            }
+            else
+            {
+                dense[Place(sizes, tuple)] = cost;
+            }
+        }
+
+        return new Table(sizes, dense, [.. rows.Values], otherwise);
+    }
+
+    private void AddTable(Variable[] scope, Table table)
+    {
+        if (table.Dense is { } dense)
+        {
+            problem.Add(new FunctionCost(scope, Call("cost", scope), world => dense[Place(scope, world)], dense));
+            return;
+        }
+
+        problem.Cost(scope, table.Rows, table.Otherwise);
+        if (double.IsInfinity(table.Otherwise))
+        {
+            var allowed = table.Rows.Where(row => double.IsFinite(row.Cost)).Select(row => row.Tuple);
+            problem.Require(Constraints.Table(scope, allowed));
+        }
+    }
+
+    /// <summary>
+    /// "var" prices each variable that must change for all to differ; "dec" and "decbi" price each equal pair.
+    /// </summary>
     private void ReadGlobal(Variable[] scope)
     {
-        var (name, line) = Word("the name of a cost function");
-        string measure = name.Equals("salldiff", StringComparison.OrdinalIgnoreCase) ? Word("var, dec or decbi").Text.ToLowerInvariant()
-            : throw new InputException($"The cost function '{Prose.Shorten(name, 30)}' is not supported: only tables, shared tables and salldiff are.", line);
-        double weight = measure is "var" or "dec" or "decbi" ? Cost() : throw new InputException($"salldiff takes var, dec or decbi, not '{Prose.Shorten(measure, 30)}'.", line);
+        string name = words.Word("the name of a cost function");
+        int line = words.Line;
+        if (!name.Equals("salldiff", StringComparison.OrdinalIgnoreCase))
+        {
+            throw words.Mistake(
+                $"The cost function '{Prose.Shorten(name, 30)}' is not supported: "
+                    + "only tables, shared tables and salldiff are."
+            );
+        }
+
+        string measure = words.Word("var, dec or decbi").ToLowerInvariant();
+        if (measure is not ("var" or "dec" or "decbi"))
+        {
+            throw new InputException($"salldiff takes var, dec or decbi, not '{Prose.Shorten(measure, 30)}'.", line);
+        }
+
+        double weight = ReadCost();
         if (double.IsInfinity(weight))
         {
             problem.Require(Constraints.AllDifferent(scope));
         }
         else if (measure == "var")
         {
-            double Repeats(IEnumerable<int> values) => weight * values.CountBy(value => value).Sum(times => times.Value - 1);
-            problem.Add(new FunctionCost(scope, $"salldiff({string.Join<Variable>(", ", scope)})", world => Repeats(scope.Select(x => world[x.Index])), [0, weight * scope.Length])
-            {
-                Bound = box => Repeats(scope.Where(x => box.Lows[x.Index] == box.Highs[x.Index]).Select(x => box.Lows[x.Index])),
-            });
+            problem.Add(CostOfRepeats(scope, weight));
         }
         else
         {
-            Constraints.AllDifferent(scope).Parts.ToList().ForEach(pair => problem.Prefer(pair, weight));
+            foreach (Constraint pair in Constraints.AllDifferent(scope).Parts)
+            {
+                problem.Prefer(pair, weight);
+            }
         }
     }
 
-    private double Cost() => Number("cost", 0, long.MaxValue) is var cost && cost >= ceiling ? double.PositiveInfinity
-        : cost <= 1L << 53 ? cost : throw new InputException("This cost passes 2⁵³, so sums with it would not be exact.", words[at - 1].Line);
-
-    private (string Text, int Line) Word(string role) => at < words.Length ? words[at++]
-        : throw new InputException(words is [] ? "The file is empty." : $"The file ends where {role} should follow. It may be cut short.", words is [.., var last] ? last.Line : null);
-
-    private long Number(string role, long least, long most)
+    private static FunctionCost CostOfRepeats(Variable[] scope, double weight)
     {
-        var (text, line) = Word($"the {role}");
-        return !long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
-            ? throw new InputException($"Expected the {role}, as a whole number, but found '{Prose.Shorten(text, 30)}'.", line)
-            : number >= least && number <= most ? number : throw new InputException($"The {role}, {text}, is outside {Prose.Plain(least)}..{Prose.Plain(most)}.", line);
+        double Price(IEnumerable<Variable> variables, int[] values) =>
+            weight * variables.CountBy(x => values[x.Index]).Sum(times => times.Value - 1);
+
+        return new(scope, Call("salldiff", scope), world => Price(scope, world), [0, weight * scope.Length])
+        {
+            Bound = box => Price(scope.Where(x => box.Lows[x.Index] == box.Highs[x.Index]), box.Lows),
+        };
     }
 
-    private sealed record Table(long[] Sizes, double[]? Dense, (IReadOnlyList<Value> Tuple, double Cost)[] Rows, double Otherwise);
+    private double ReadCost()
+    {
+        long cost = words.Number("cost", 0, long.MaxValue);
+        if (cost >= ceiling)
+        {
+            return double.PositiveInfinity;
+        }
+
+        if (cost > LargestExactCost)
+        {
+            throw words.Mistake("This cost passes 2⁵³, so sums with it would not be exact.");
+        }
+
+        return cost;
+    }
+
+    /// <summary>A small table is dense, with a cost for every tuple. A large one has only the listed rows.</summary>
+    private sealed record Table(
+        long[] Sizes,
+        double[]? Dense,
+        (IReadOnlyList<Value> Tuple, double Cost)[] Rows,
+        double Otherwise
+    );
 }
