@@ -17,7 +17,7 @@ internal static partial class ChartView
     public static Func<GenericChart, string> Renderer { get; set; } = GenericChart.toChartHTML;
 
     /// <summary>The statements that draw. Those around them would fetch plotly.js from a network.</summary>
-    [GeneratedRegex("""(?<script>var data = .*?\n\s*Plotly\.newPlot\('(?<id>[^']+)'[^\n]*)""", RegexOptions.Singleline)]
+    [GeneratedRegex(@"(?<script>var data = .*?\n\s*Plotly\.newPlot\('(?<id>[^']+)'[^\n]*)", RegexOptions.Singleline)]
     private static partial Regex Rendered { get; }
 
     public static View Of(GenericChart chart) => new(() => Draw(chart), () => Text(chart));
@@ -44,6 +44,10 @@ internal static partial class ChartView
             """;
     }
 
+    /// <summary>Some charts, and folded away under them the tables of their numbers.</summary>
+    public static Markup DrawWithNumbers(IEnumerable<GenericChart> charts, IEnumerable<Markup> tables) =>
+        $"{charts.Select(Draw)}<details><summary>The numbers</summary>{tables}</details>";
+
     /// <summary>Whether some HTML has a chart. The library of an older course folder calls it "chart".</summary>
     public static bool IsIn(string html) =>
         html.Contains("<div data-start=\"plot\"") || html.Contains("<div data-start=\"chart\"");
@@ -56,12 +60,12 @@ internal static partial class ChartView
     private static string Text(GenericChart chart)
     {
         JsonNode figure = Describe(chart);
-        IEnumerable<string> traces = (figure["data"]?.AsArray() ?? [])
-            .Select(trace => $"{trace?["name"] ?? trace?["type"]}: {Points(trace)}");
+        var traces = figure.At("data").Items().Select(trace => $"{trace?["name"] ?? trace?["type"]}: {Points(trace)}");
         return Figure.Lines([$"Chart: {figure.At("layout", "title", "text") ?? "untitled"}", .. traces]);
     }
 
-    private static string Points(JsonNode? trace) => (trace?["x"], trace?["y"]) is (JsonArray xs, JsonArray ys)
-        ? Prose.List(xs.Zip(ys, (x, y) => $"({x}, {y})"), most: MostPoints)
-        : "see the picture";
+    private static string Points(JsonNode? trace) =>
+        (trace?["x"], trace?["y"]) is (JsonArray xs, JsonArray ys)
+            ? Prose.List(xs.Zip(ys, (x, y) => $"({x}, {y})"), most: MostPoints)
+            : "see the picture";
 }

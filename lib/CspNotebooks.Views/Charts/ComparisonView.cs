@@ -1,54 +1,105 @@
 using System.Globalization;
+using Plotly.NET;
+using static CspNotebooks.Views.Markup;
 
 namespace CspNotebooks.Views;
 
 /// <summary>Several algorithms' work, as a table and a chart.</summary>
 internal static class ComparisonView
 {
-    private static readonly (string Name, Func<Statistics, long> Of)[] Measures = [("nodes", work => work.Nodes), ("checks", work => work.Checks)];
+    private static readonly Measure Nodes = new("nodes", work => work.Nodes);
+    private static readonly Measure Checks = new("checks", work => work.Checks);
+    private static readonly Measure Failures = new("failures", work => work.Failures);
+    private static readonly Measure[] Charted = [Nodes, Checks];
 
     public static View Of(Comparison comparison)
     {
         IReadOnlyList<Result> results = comparison.Results;
         string title = $"{results[0].Problem.Name}: {comparison.Task}";
-        string[] names = Distinct(results), header = ["Algorithm", "Result", "Nodes", "Checks", "Failures", "Seconds"];
-        string[][] rows = [.. results.Select((result, i) => new[]
-        {
-            names[i], $"{result}", Work(result, work => work.Nodes), Work(result, work => work.Checks), Work(result, work => work.Failures),
-            result.Statistics.Seconds.ToString("0.000", CultureInfo.InvariantCulture),
-        })];
+        string[] names = DistinctNames(results);
+        string[] header = ["Algorithm", "Result", "Nodes", "Checks", "Failures", "Seconds"];
+        string[][] rows = [.. names.Zip(results, Row)];
         string? stopped = Stopped(results);
-        string[] bars = [.. names.Select((name, i) => results[i].StoppedBy is null ? name : $"{name} (stopped)")];
         return new View(
-            () => $"{Figure.Table(header, rows, "numbers")}{Figure.Note(stopped)}{ChartView.Draw(Charts.LogBars(
-                title, "count", "algorithm", bars, [.. Measures.Select(measure => (measure.Name, results.Select(result => measure.Of(result.Statistics)).ToArray()))]))}",
-            () => Figure.Lines(title, Figure.TextTable(header, rows), stopped));
+            () => Join(Figure.Table(header, rows, "numbers"), Figure.Note(stopped), ChartView.Draw(Chart())),
+            () => Figure.Lines(title, Figure.TextTable(header, rows), stopped)
+        );
+
+        GenericChart Chart()
+        {
+            string[] labels = [.. names.Select((name, i) => results[i].StoppedBy is null ? name : $"{name} (stopped)")];
+            var series = Charted.Select(measure => (measure.Name, results.Select(measure.Of).ToArray()));
+            return Charts.LogBars(title, "count", "algorithm", labels, [.. series]);
+        }
     }
 
     public static View Of(Growth growth)
     {
-        string[] names = Distinct([.. growth.Series.Select(runs => runs[0].Result)]);
+        string[] names = DistinctNames([.. growth.Series.Select(runs => runs[0].Result)]);
         int[] sizes = [.. growth.Series.MaxBy(runs => runs.Count)!.Select(run => run.Size)];
         string? stopped = Stopped(growth.Series.SelectMany(runs => runs.Select(run => run.Result)));
+        string? note = stopped is null ? null : $"A line ends at the last size that its algorithm finished. {stopped}";
         return new View(
-            () => $"{Measures.Select(measure => ChartView.Draw(Charts.LogLines($"Counting all solutions: {measure.Name} against size", "size", measure.Name, Lines(measure.Of))))}<details><summary>The numbers</summary>{Measures.Select(measure => Figure.Table(Header(measure.Name), Rows(measure.Of), "numbers"))}</details>{Figure.Note(stopped is null ? null : $"A line ends at the last size that its algorithm finished. {stopped}")}",
-            () => Figure.Lines([.. Measures.Select(measure => Figure.TextTable(Header(measure.Name), Rows(measure.Of))), stopped]));
+            () => Join(ChartView.DrawWithNumbers(Charted.Select(Chart), Charted.Select(Table)), Figure.Note(note)),
+            () => Figure.Lines([.. Charted.Select(TextTable), stopped])
+        );
 
-        string[] Header(string measure) => [$"{measure}, by size", .. sizes.Select(size => Prose.Plain(size))];
+        Markup Table(Measure measure) => Figure.Table(Header(measure), Rows(measure), "numbers");
 
-        IEnumerable<string[]> Rows(Func<Statistics, long> measure) =>
-            growth.Series.Select((runs, i) => (string[])[names[i], .. sizes.Select((_, at) => at < runs.Count ? Work(runs[at].Result, measure) : "")]);
+        string TextTable(Measure measure) => Figure.TextTable(Header(measure), Rows(measure));
 
-        IEnumerable<(string, int[], long[])> Lines(Func<Statistics, long> measure) => growth.Series
-            .Select(runs => runs.Where(run => run.Result.StoppedBy is null).ToArray())
-            .Select((runs, i) => (names[i], runs.Select(run => run.Size).ToArray(), runs.Select(run => measure(run.Result.Statistics)).ToArray()));
+        string[] Header(Measure measure) => [$"{measure.Name}, by size", .. sizes.Select(size => Prose.Plain(size))];
+
+        IEnumerable<string[]> Rows(Measure measure)
+        {
+            foreach (var (name, runs) in names.Zip(growth.Series))
+            {
+                var notRun = Enumerable.Repeat("", sizes.Length - runs.Count);
+                yield return [name, .. runs.Select(run => measure.Write(run.Result)), .. notRun];
+            }
+        }
+
+        GenericChart Chart(Measure measure)
+        {
+            List<(string, int[], long[])> lines = [];
+            foreach (var (name, runs) in names.Zip(growth.Series))
+            {
+                var finished = runs.Where(run => run.Result.StoppedBy is null).ToList();
+                int[] xs = [.. finished.Select(run => run.Size)];
+                long[] ys = [.. finished.Select(run => measure.Of(run.Result))];
+                lines.Add((name, xs, ys));
+            }
+
+            return Charts.LogLines($"Counting all solutions: {measure.Name} against size", "size", measure.Name, lines);
+        }
     }
 
-    private static string Work(Result result, Func<Statistics, long> measure) => (result.StoppedBy is null ? "" : "≥ ") + Prose.Number(measure(result.Statistics));
+    private static string[] Row(string name, Result result)
+    {
+        string seconds = result.Statistics.Seconds.ToString("0.000", CultureInfo.InvariantCulture);
+        return [name, $"{result}", Nodes.Write(result), Checks.Write(result), Failures.Write(result), seconds];
+    }
 
-    private static string? Stopped(IEnumerable<Result> results) => ResultView.Stopped(results.Select(result => result.StoppedBy).FirstOrDefault(reason => reason is not null));
+    private static string? Stopped(IEnumerable<Result> results) =>
+        ResultView.Stopped(results.FirstOrDefault(result => result.StoppedBy is not null)?.StoppedBy);
 
     /// <summary>Two runs of one algorithm, say with two seeds, must not share a bar.</summary>
-    private static string[] Distinct(IReadOnlyList<Result> results) => [.. results.Select((result, i) =>
-        results.Take(i).Count(earlier => earlier.Algorithm == result.Algorithm) is > 0 and var before ? $"{result.Algorithm} ({before + 1})" : result.Algorithm)];
+    private static string[] DistinctNames(IReadOnlyList<Result> results)
+    {
+        return [.. results.Select(Name)];
+
+        string Name(Result result, int position)
+        {
+            int before = results.Take(position).Count(earlier => earlier.Algorithm == result.Algorithm);
+            return before == 0 ? result.Algorithm : $"{result.Algorithm} ({before + 1})";
+        }
+    }
+
+    private sealed record Measure(string Name, Func<Statistics, long> Count)
+    {
+        public long Of(Result result) => Count(result.Statistics);
+
+        /// <summary>A run that was stopped would have needed more.</summary>
+        public string Write(Result result) => (result.StoppedBy is null ? "" : "≥ ") + Prose.Number(Of(result));
+    }
 }

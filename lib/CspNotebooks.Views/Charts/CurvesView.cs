@@ -9,59 +9,124 @@ internal static class CurvesView
 
     public static View Of(WalkCurves curves)
     {
-        IReadOnlyList<Stretch> all = curves.Stretches;
-        string range = all is [] ? "" : $"{(curves.Result.Optimized ? "Cost" : "Conflicts")}: at most {Prose.Real(all.Max(stretch => stretch.Most))}, at best {Prose.Real(all.Min(stretch => stretch.Fewest))}.";
-        string? thinned = all is [_, { FirstStep: > 1 and var length }, ..] ? $"Each point stands for {Prose.Count(length, "step")}, and the band spans their lowest and highest." : null;
-        return Framed(curves.Result, all is [] ? null : () => Chart(curves), Figure.Lines(range, thinned));
+        IReadOnlyList<Stretch> stretches = curves.Stretches;
+        if (stretches is [])
+        {
+            return Framed(curves.Result, chart: null, note: "");
+        }
+
+        string most = Prose.Real(stretches.Max(stretch => stretch.Most));
+        string fewest = Prose.Real(stretches.Min(stretch => stretch.Fewest));
+        string note = $"{(curves.Result.Optimized ? "Cost" : "Conflicts")}: at most {most}, at best {fewest}.";
+        if (stretches is [_, { FirstStep: > 1 } second, ..])
+        {
+            string steps = Prose.Count(second.FirstStep, "step");
+            note += $"\nEach point stands for {steps}, and the band spans their lowest and highest.";
+        }
+
+        return Framed(curves.Result, () => Chart(curves), note);
     }
 
     public static View Of(Evolution evolution)
     {
-        IReadOnlyList<Generation> all = evolution.Generations;
-        IEnumerable<(double, double?)> Series(Func<Generation, double> measure) => all.Select(generation => ((double)generation.Number, (double?)Math.Round(measure(generation), 3)));
-        return Framed(
-            evolution.Result,
-            all is [] ? null : () => Plot.Of(
-                $"{evolution.Result.Problem.Name}: by generation",
-                480,
-                [Plot.Line("best", 0, Series(one => one.Best)), Plot.Line("mean", 1, Series(one => one.Mean)), Plot.Line("diversity", 2, Series(one => one.Diversity), axis: "y2")],
-                new { xaxis = new { title = new { text = "generation" }, anchor = "y2" }, yaxis = Plot.Axis(Measure(evolution.Result), 0.42, 1), yaxis2 = Plot.Axis("diversity", 0, 0.35) }),
-            all is [] ? "" : $"Best {Prose.Real(all[0].Best)} at first and {Prose.Real(all[^1].Best)} at last; diversity {Markup.Number(all[0].Diversity)} at first and {Markup.Number(all[^1].Diversity)} at last.");
+        if (evolution.Generations is [])
+        {
+            return Framed(evolution.Result, chart: null, note: "");
+        }
+
+        Generation first = evolution.Generations[0];
+        Generation last = evolution.Generations[^1];
+        string note =
+            $"Best {Prose.Real(first.Best)} at first and {Prose.Real(last.Best)} at last; "
+            + $"diversity {Markup.Number(first.Diversity)} at first and {Markup.Number(last.Diversity)} at last.";
+        return Framed(evolution.Result, () => Chart(evolution), note);
     }
 
     private static string Measure(Result result) => result.Optimized ? "cost" : "conflicts";
 
-    private static View Framed(Result result, Func<GenericChart>? chart, string note) => new(
-        () => $"{Figure.Heading(result.Algorithm, ResultView.Summary(result))}{(chart is null ? Markup.Empty : ChartView.Draw(chart()))}{Figure.Note(note)}",
-        () => Figure.Lines($"{result.Algorithm}: {ResultView.Summary(result)}", note));
+    private static View Framed(Result result, Func<GenericChart>? chart, string note)
+    {
+        return new View(Draw, () => Figure.Lines($"{result.Algorithm}: {ResultView.Summary(result)}", note));
+
+        Markup Draw()
+        {
+            Markup heading = Figure.Heading(result.Algorithm, ResultView.Summary(result));
+            return Markup.Join(heading, chart is null ? null : ChartView.Draw(chart()), Figure.Note(note));
+        }
+    }
+
+    private static GenericChart Chart(Evolution evolution)
+    {
+        Trace[] lines =
+        [
+            Plot.Line("best", series: 0, Points(generation => generation.Best)),
+            Plot.Line("mean", series: 1, Points(generation => generation.Mean)),
+            Plot.Line("diversity", series: 2, Points(generation => generation.Diversity), axis: "y2"),
+        ];
+        var panels = new
+        {
+            xaxis = Plot.Axis("generation", new { anchor = "y2" }),
+            yaxis = Plot.AxisFromZero(Measure(evolution.Result), from: 0.42, to: 1),
+            yaxis2 = Plot.AxisFromZero("diversity", from: 0, to: 0.35),
+        };
+        return Plot.Of($"{evolution.Result.Problem.Name}: by generation", height: 480, lines, panels);
+
+        IEnumerable<LinePoint> Points(Func<Generation, double> measure) =>
+            evolution.Generations.Select(one => new LinePoint(one.Number, Math.Round(measure(one), 3)));
+    }
 
     private static GenericChart Chart(WalkCurves curves)
     {
-        IReadOnlyList<Stretch> all = curves.Stretches;
-        double best = double.PositiveInfinity;
-        Trace[] conflicts =
-        [
-            Plot.Band(0, [.. all.Select(stretch => ((double)stretch.FirstStep, stretch.Fewest, stretch.Most))], name: $"current {Measure(curves.Result)}"),
-            Plot.Line("best so far", 2, [.. all.Select(stretch => ((double)stretch.FirstStep, (double?)(best = Math.Min(best, stretch.Fewest))))], shape: "hv"),
-        ];
+        IReadOnlyList<Stretch> stretches = curves.Stretches;
         string title = $"{curves.Result.Problem.Name}: one run";
-        if (all.All(stretch => stretch.Temperature is null))
+        string measure = Measure(curves.Result);
+        var extremes = stretches.Select(stretch => new BandPoint(stretch.FirstStep, stretch.Fewest, stretch.Most));
+        Trace current = Plot.Band(series: 0, extremes, name: $"current {measure}");
+        Trace best = Plot.Line("best so far", series: 2, BestSoFar(stretches), shape: "hv");
+        if (stretches.All(stretch => stretch.Temperature is null))
         {
-            return Plot.Of(title, 360, conflicts, new { xaxis = Plot.Axis("step"), yaxis = Plot.Axis(Measure(curves.Result)) });
+            var axes = new { xaxis = Plot.AxisFromZero("step"), yaxis = Plot.AxisFromZero(measure) };
+            return Plot.Of(title, height: 360, [current, best], axes);
         }
 
-        var acceptance = all.Chunk((all.Count / AcceptancePoints) + 1).Select(group => (
-            group.Average(stretch => stretch.FirstStep), group.Sum(stretch => stretch.Worse) is > 0 and var worse ? (double)group.Sum(stretch => stretch.WorseAccepted) / worse : (double?)null));
-        return Plot.Of(
-            title,
-            620,
-            [Plot.Line("temperature", 1, all.Select(stretch => ((double)stretch.FirstStep, stretch.Temperature)), axis: "y2"), .. conflicts, Plot.Line("worse moves accepted", 3, acceptance, axis: "y3")],
-            new
-            {
-                xaxis = new { title = new { text = "step" }, anchor = "y3" },
-                yaxis2 = Plot.Axis("temperature", 0.78, 1),
-                yaxis = Plot.Axis(Measure(curves.Result), 0.28, 0.73),
-                yaxis3 = new { title = new { text = "accepted" }, domain = new[] { 0, 0.23 }, tickformat = ".0%", rangemode = "tozero" },
-            });
+        var temperatures = stretches.Select(stretch => new LinePoint(stretch.FirstStep, stretch.Temperature));
+        var acceptance = stretches.Chunk((stretches.Count / AcceptancePoints) + 1).Select(Acceptance);
+        Trace temperature = Plot.Line("temperature", series: 1, temperatures, axis: "y2");
+        Trace accepted = Plot.Line("worse moves accepted", series: 3, acceptance, axis: "y3");
+        double[] domain = [0, 0.23];
+        var panels = new
+        {
+            xaxis = Plot.Axis("step", new { anchor = "y3" }),
+            yaxis2 = Plot.AxisFromZero("temperature", from: 0.78, to: 1),
+            yaxis = Plot.AxisFromZero(measure, from: 0.28, to: 0.73),
+            yaxis3 = Plot.Axis(
+                "accepted",
+                new
+                {
+                    domain,
+                    tickformat = ".0%",
+                    rangemode = "tozero",
+                }
+            ),
+        };
+        return Plot.Of(title, height: 620, [temperature, current, best, accepted], panels);
+    }
+
+    private static IEnumerable<LinePoint> BestSoFar(IReadOnlyList<Stretch> stretches)
+    {
+        double best = double.PositiveInfinity;
+        foreach (Stretch stretch in stretches)
+        {
+            best = Math.Min(best, stretch.Fewest);
+            yield return new LinePoint(stretch.FirstStep, best);
+        }
+    }
+
+    /// <summary>The share of the worse moves that were accepted, in the middle of some stretches.</summary>
+    private static LinePoint Acceptance(Stretch[] stretches)
+    {
+        double worse = stretches.Sum(stretch => stretch.Worse);
+        double accepted = stretches.Sum(stretch => stretch.WorseAccepted);
+        return new LinePoint(stretches.Average(stretch => stretch.FirstStep), worse > 0 ? accepted / worse : null);
     }
 }

@@ -11,7 +11,10 @@ internal sealed class ChartStill
 {
     public const int LongestName = 80;
 
-    private const double Top = 46, BelowAxis = 50, LineHeight = 20, NarrowestPlot = 380;
+    private const double Top = 46;
+    private const double BelowAxis = 50;
+    private const double LineHeight = 20;
+    private const double NarrowestPlot = 380;
 
     private readonly Dictionary<string, StillAxis> axes = [];
     private readonly JsonNode? layout;
@@ -26,9 +29,8 @@ internal sealed class ChartStill
     public ChartStill(JsonNode figure)
     {
         layout = figure.At("layout");
-        all = [.. figure.At("data").Items()
-            .Select((trace, index) => new StillSeries(trace, index))
-            .Where(one => one.Trace.At("visible").Word() is null or "true")];
+        var traces = figure.At("data").Items().Select((trace, index) => new StillSeries(trace, index));
+        all = [.. traces.Where(one => one.Trace.At("visible").Word() is null or "true")];
         drawn = [.. all.Where(one => one.Mark != Mark.None)];
         height = Math.Clamp(layout.At("height").Number() ?? 450, 200, 4000);
         legend = [.. drawn.Where(IsInLegend).Take((int)((height - Top) / LineHeight))];
@@ -41,9 +43,8 @@ internal sealed class ChartStill
             }
         }
 
-        IEnumerable<string> yLabels = axes.Where(axis => axis.Key[0] == 'y')
-            .SelectMany(axis => axis.Value.Ticks(most: 10).Select(tick => tick.Label));
-        left = 44 + yLabels.Select(Figure.Width).DefaultIfEmpty().Max();
+        var yTicks = axes.Where(axis => axis.Key[0] == 'y').SelectMany(axis => axis.Value.Ticks(most: 10));
+        left = 44 + yTicks.Select(tick => Figure.Width(tick.Label)).DefaultIfEmpty().Max();
 
         // Algorithms' names often differ only at their ends, so the picture grows to show them whole.
         double beside = legend.Select(one => 68 + Figure.Width(LegendName(one))).DefaultIfEmpty(24).Max();
@@ -65,14 +66,15 @@ internal sealed class ChartStill
     public string ToSvg()
     {
         var panels = drawn.GroupBy(one => (X: one.Axis('x'), Y: one.Axis('y'))).ToList();
-        return Html($"""
+        Markup svg = $"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}"
              color="#24292f" fill="currentColor" font-family="system-ui, 'Segoe UI', sans-serif" font-size="13">
             <rect class="paper" width="{width}" height="{height}" fill="#fff"/>
             <text x="9" y="26" font-size="16">{Title}</text>
             {panels.Select(panel => Panel(panel.Key.X, panel.Key.Y, [.. panel]))}{legend.Select(LegendEntry)}
             <text x="{width - 6}" y="{height - 5}" text-anchor="end" font-size="11">{Remark()}</text></svg>
-            """).ToString();
+            """;
+        return svg.ToString();
     }
 
     private static Markup Text(double x, double y, string anchor, string text) =>
@@ -80,15 +82,33 @@ internal sealed class ChartStill
 
     private static Markup Rule(Markup path) => $"""<path d="{path}" stroke="#888" stroke-opacity=".3"/>""";
 
+    private static (double From, double To) GridCell(int cell, int cells)
+    {
+        double gap = cells == 1 ? 0 : 0.25;
+        return (cell / (cells - gap), (cell + 1 - gap) / (cells - gap));
+    }
+
     private static string LegendName(StillSeries one) => Prose.Shorten(one.Name, LongestName);
 
-    private bool IsInLegend(StillSeries one) => one.Trace.At("showlegend").Word() is { } wanted
-        ? wanted == "true"
-        : drawn.Length > 1 && one.Mark is Mark.Points or Mark.Bars;
+    private bool IsInLegend(StillSeries one)
+    {
+        if (one.Trace.At("showlegend").Word() is { } wanted)
+        {
+            return wanted == "true";
+        }
 
-    private string Remark() => all.FirstOrDefault(one => one.Mark == Mark.None) is { } other
-        ? $"A {other.Type} chart is drawn only where scripts run."
-        : all.Any(one => one.Type is "surface" or "scatter3d") ? "Seen from above." : "";
+        return drawn.Length > 1 && one.Mark is Mark.Points or Mark.Bars;
+    }
+
+    private string Remark()
+    {
+        if (all.FirstOrDefault(one => one.Mark == Mark.None) is { } undrawn)
+        {
+            return $"A {undrawn.Type} chart is drawn only where scripts run.";
+        }
+
+        return all.Any(one => one.Type is "surface" or "scatter3d") ? "Seen from above." : "";
+    }
 
     /// <summary>
     /// The part of the picture's width or height that an axis takes, from the left or from the bottom.
@@ -103,17 +123,20 @@ internal sealed class ChartStill
         int columns = Math.Max(1, (int)(layout.At("grid", "columns").Number() ?? 1));
         int rows = Math.Max(1, (int)(layout.At("grid", "rows").Number() ?? 1));
         int number = int.TryParse(axis["xaxis".Length..], CultureInfo.InvariantCulture, out int given) ? given - 1 : 0;
+        if (axis[0] == 'x')
+        {
+            return GridCell(number % columns, columns);
+        }
+
         bool coupled = layout.At("grid", "pattern").Word() == "coupled";
-        var (cell, cells) = axis[0] == 'x'
-            ? (number % columns, columns)
-            : (rows - 1 - ((coupled ? number : number / columns) % rows), rows);
-        double gap = cells == 1 ? 0 : 0.25;
-        return (cell / (cells - gap), (cell + 1 - gap) / (cells - gap));
+        int rowFromTop = (coupled ? number : number / columns) % rows;
+        return GridCell(rows - 1 - rowFromTop, rows);
     }
 
     private Markup Panel(string xName, string yName, StillSeries[] series)
     {
-        var (x, y) = (axes[xName], axes[yName]);
+        StillAxis x = axes[xName];
+        StillAxis y = axes[yName];
         var (start, end) = x.Pixels;
         var (bottom, top) = y.Pixels;
         var xTicks = x.Ticks(most: Math.Max(2, (int)((end - start) / 80))).ToList();
@@ -122,7 +145,8 @@ internal sealed class ChartStill
         // Of the panels that share an x axis, the lowest has its labels. A second y axis has its own on the right.
         bool lowest = drawn.All(one => one.Axis('x') != xName || axes[one.Axis('y')].Pixels.From <= bottom);
         bool overlays = layout.At(yName, "overlaying") is not null;
-        double titleLeft = overlays ? end + 16 : start == left ? 18 : start - 40;
+        double beforeAxis = start == left ? 18 : start - 40;
+        double titleLeft = overlays ? end + 16 : beforeAxis;
         Markup area = $"""x="{start}" y="{top}" width="{end - start}" height="{bottom - top}" """;
         Markup xLabels = $"""
             {xTicks.Select(tick => Text(x.Pixel(tick.Place), bottom + 17, "middle", tick.Label))}

@@ -15,18 +15,28 @@ internal static class LevelLines
         double least = known.Min();
         double step = (known.Max() - least) / Levels;
         double[] levels = [.. Enumerable.Range(0, Levels).Select(level => least + (step * (level + 0.5)))];
-        return
-            from rows in Strips(ys.Length)
-            from columns in Strips(xs.Length)
-            let square = new[]
+        foreach (var (row, nextRow) in Strips(ys.Length))
+        {
+            foreach (var (column, nextColumn) in Strips(xs.Length))
             {
-                Corner(rows.First, columns.First), Corner(rows.First, columns.Second),
-                Corner(rows.Second, columns.Second), Corner(rows.Second, columns.First),
+                Point[] square =
+                [
+                    Corner(row, column),
+                    Corner(row, nextColumn),
+                    Corner(nextRow, nextColumn),
+                    Corner(nextRow, column),
+                ];
+                if (square.Any(corner => double.IsNaN(corner.Height)))
+                {
+                    continue;
+                }
+
+                foreach (var piece in levels.SelectMany(level => Crossings(square, level).Chunk(2)))
+                {
+                    yield return piece;
+                }
             }
-            where square.All(corner => !double.IsNaN(corner.Height))
-            from level in levels
-            from piece in Crossings(square, level).Chunk(2)
-            select piece;
+        }
 
         Point Corner(int row, int column) =>
             new(xs[column], ys[row], heights.ElementAtOrDefault(row)?.ElementAtOrDefault(column) ?? double.NaN);
@@ -44,8 +54,9 @@ internal static class LevelLines
     {
         for (int side = 0; side < 4; side++)
         {
-            var (from, to) = (square[side], square[(side + 1) % 4]);
-            if (from.Height < level != to.Height < level)
+            Point from = square[side];
+            Point to = square[(side + 1) % 4];
+            if ((from.Height < level) != (to.Height < level))
             {
                 double share = (level - from.Height) / (to.Height - from.Height);
                 double x = double.Lerp(from.X, to.X, share);

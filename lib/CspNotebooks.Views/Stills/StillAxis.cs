@@ -66,7 +66,14 @@ internal sealed class StillAxis
         }
 
         double power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        return power * (rough / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        int factor = (rough / power) switch
+        {
+            <= 1 => 1,
+            <= 2 => 2,
+            <= 5 => 5,
+            _ => 10,
+        };
+        return power * factor;
     }
 
     public double? Place(JsonNode? value)
@@ -76,7 +83,12 @@ internal sealed class StillAxis
             return value is not null && categories.TryGetValue(value.Label(), out int number) ? number : null;
         }
 
-        return !isLogarithmic ? value.Number() : value.Number() is > 0 and var positive ? Math.Log10(positive) : null;
+        if (!isLogarithmic)
+        {
+            return value.Number();
+        }
+
+        return value.Number() is > 0 and var positive ? Math.Log10(positive) : null;
     }
 
     public double Pixel(double place)
@@ -92,11 +104,12 @@ internal sealed class StillAxis
         if (categories.Count > 0)
         {
             int every = 1 + ((categories.Count - 1) / (2 * most));
-            return categories.Where(one => one.Value % every == 0)
-                .Select(one => ((double)one.Value, Prose.Shorten(one.Key, ChartStill.LongestName)));
+            var labelled = categories.Where(one => one.Value % every == 0);
+            return labelled.Select(one => ((double)one.Value, Prose.Shorten(one.Key, ChartStill.LongestName)));
         }
 
-        var (least, greatest) = (Math.Min(low, high), Math.Max(low, high));
+        double least = Math.Min(low, high);
+        double greatest = Math.Max(low, high);
         if (!isLogarithmic)
         {
             double step = RoundStep((greatest - least) / most);
@@ -110,8 +123,8 @@ internal sealed class StillAxis
             < 2 => Multiples(least - 1, greatest, 1).Select(Power).SelectMany(ten => new[] { ten, 2 * ten, 5 * ten }),
             _ => Multiples(least, greatest, Math.Ceiling(powers / most)).Select(Power),
         };
-        return values.Select(value => (Place: Math.Log10(value), Write(value)))
-            .Where(tick => tick.Place >= least - 1e-9 && tick.Place <= greatest + 1e-9);
+        var ticks = values.Select(value => (Place: Math.Log10(value), Write(value)));
+        return ticks.Where(tick => tick.Place >= least - 1e-9 && tick.Place <= greatest + 1e-9);
 
         static double Power(double exponent) => Math.Pow(10, exponent);
     }
@@ -126,10 +139,16 @@ internal sealed class StillAxis
         return Enumerable.Range(0, 50).Select(i => (first + i) * step).TakeWhile(value => value <= to + (step * 1e-9));
     }
 
-    private static IEnumerable<double> StackEnds(StillSeries[] bars, char letter) => bars
-        .SelectMany(one => one.Along(letter == 'x' ? 'y' : 'x').Zip(one.Along(letter)))
-        .GroupBy(bar => (bar.First.Word(), bar.Second.Number() < 0), bar => bar.Second.Number() ?? 0)
-        .Select(stack => stack.Sum());
+    /// <summary>At each key, the positive bars make one stack and the negative bars another.</summary>
+    private static IEnumerable<double> StackEnds(StillSeries[] series, char letter)
+    {
+        char across = letter == 'x' ? 'y' : 'x';
+        var bars = series.SelectMany(one => one.Along(across).Zip(one.Along(letter), Bar));
+        var stacks = bars.GroupBy(bar => (bar.Key, bar.Length < 0));
+        return stacks.Select(stack => stack.Sum(bar => bar.Length));
+
+        static (string? Key, double Length) Bar(JsonNode? key, JsonNode? value) => (key.Word(), value.Number() ?? 0);
+    }
 
     private (double Low, double High) Span(List<double> places, bool fromZero, double? room)
     {
@@ -142,18 +161,30 @@ internal sealed class StillAxis
         double greatest = places.DefaultIfEmpty().Max();
         if (fromZero)
         {
-            (least, greatest) = (Math.Min(0, least), Math.Max(0, greatest));
+            least = Math.Min(0, least);
+            greatest = Math.Max(0, greatest);
         }
 
-        double margin = room ?? (greatest > least ? 0.04 * (greatest - least) : Math.Max(0.5, Math.Abs(least) / 10));
-        return (fromZero && least == 0 && room is null ? 0 : least - margin, greatest + margin);
+        if (room is double given)
+        {
+            return (least - given, greatest + given);
+        }
+
+        double margin = greatest > least ? 0.04 * (greatest - least) : Math.Max(0.5, Math.Abs(least) / 10);
+        return (fromZero && least == 0 ? 0 : least - margin, greatest + margin);
     }
 
     private string Write(double value)
     {
-        string format = settings.At("tickformat").Word()?.EndsWith('%') == true ? "0.##%"
-            : value != 0 && Math.Abs(value) is >= 1e9 or < 1e-5 ? "0.###e0"
-            : "#,0.########";
+        string format = "#,0.########";
+        if (settings.At("tickformat").Word() is [.., '%'])
+        {
+            format = "0.##%";
+        }
+        else if (value != 0 && Math.Abs(value) is >= 1e9 or < 1e-5)
+        {
+            format = "0.###e0";
+        }
 
         // Adding 0 turns -0 into 0.
         return (value + 0.0).ToString(format, CultureInfo.InvariantCulture);

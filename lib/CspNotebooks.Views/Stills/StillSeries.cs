@@ -33,7 +33,8 @@ internal sealed class StillSeries
         };
         if (Type == "pie")
         {
-            (Xs, Ys) = (trace.At("labels").Items(), trace.At("values").Items());
+            Xs = trace.At("labels").Items();
+            Ys = trace.At("values").Items();
         }
         else if (Type == "histogram")
         {
@@ -72,8 +73,11 @@ internal sealed class StillSeries
         Trace.At("line", "color").Word() ?? Trace.At("marker", "color").Word() ?? Plot.Colour(Index, 1);
 
     /// <summary>Which x or y axis it is on, by the axis's name in the layout, such as "yaxis2".</summary>
-    public string Axis(char letter) =>
-        $"{letter}axis{(Trace.At($"{letter}axis").Word() is [_, .. var number] && number != "1" ? number : "")}";
+    public string Axis(char letter)
+    {
+        string number = Trace.At($"{letter}axis").Word() is [_, .. var digits] && digits != "1" ? digits : "";
+        return $"{letter}axis{number}";
+    }
 
     public JsonNode?[] Along(char letter) => letter == 'x' ? Xs : Ys;
 
@@ -95,7 +99,8 @@ internal sealed class StillSeries
     }
 
     /// <summary>What plotly.js takes for a missing coordinate: 0, 1, 2 and so on, or the name of a box.</summary>
-    private JsonNode?[] Positions(int count) => Type is "box" or "violin"
-        ? [.. Enumerable.Range(0, count).Select(_ => Name)]
-        : [.. Enumerable.Range(0, count).Select(position => (double)position)];
+    private JsonNode?[] Positions(int count) =>
+        Type is "box" or "violin"
+            ? [.. Enumerable.Range(0, count).Select(_ => Name)]
+            : [.. Enumerable.Range(0, count).Select(position => (double)position)];
 }
