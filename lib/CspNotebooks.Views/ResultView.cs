@@ -1,9 +1,14 @@
+using static CspNotebooks.Views.Markup;
+
 namespace CspNotebooks.Views;
 
 /// <summary>Solutions, and the results and answers that hold them.</summary>
 internal static class ResultView
 {
-    private const int MostPictures = 12, MostRows = 30, MostColumns = 24, MostValues = 200;
+    private const int MostPictures = 12;
+    private const int MostRows = 30;
+    private const int MostColumns = 24;
+    private const int MostValues = 200;
 
     public static View Of(Solution solution) => new(() => Draw([solution]), () => Text(solution));
 
@@ -24,53 +29,106 @@ internal static class ResultView
             stopped = stop.Message;
         }
 
-        string title = first.Count > MostRows ? $"More than {MostRows} solutions" : $"{(stopped is null ? "" : "At least ")}{Prose.Count(first.Count, "solution")}";
-        return Listing(title, "", first, first.Count > MostRows ? null : first.Count, stopped);
+        if (first.Count > MostRows)
+        {
+            return Listing($"More than {MostRows} solutions", "", first, count: null, stopped);
+        }
+
+        string found = Prose.Count(first.Count, "solution");
+        return Listing(stopped is null ? found : $"At least {found}", "", first, first.Count, stopped);
     }
 
-    public static View Of(Result result) =>
-        Listing($"{result}", $"{result.Algorithm}: {result.Statistics}", result.Solutions, result.Solutions.Count, Stopped(result.StoppedBy));
+    public static View Of(Result result) => Listing($"{result}", Effort(result), result);
 
-    public static View Of(Answer answer) => Listing(
-        $"{answer}",
-        answer.Witness is null ? $"{answer.Search.Algorithm}: {answer.Search.Statistics}" : answer.YesIfFound ? "Here is one." : "Here is a model in which it is false.",
-        answer.Search.Solutions,
-        answer.Search.Solutions.Count,
-        Stopped(answer.Search.StoppedBy));
+    public static View Of(Answer answer)
+    {
+        string detail = answer switch
+        {
+            { Witness: null } => Effort(answer.Search),
+            { YesIfFound: true } => "Here is one.",
+            _ => "Here is a model in which it is false.",
+        };
+        return Listing($"{answer}", detail, answer.Search);
+    }
 
-    public static string Summary(Result result) => $"{(result is { Status: Status.Unknown, StoppedBy: StopReason.TraceLimit } ? "Cut short" : result)} after {result.Statistics}";
+    public static string Summary(Result result)
+    {
+        bool wasCut = result is { Status: Status.Unknown, StoppedBy: StopReason.TraceLimit };
+        return $"{(wasCut ? "Cut short" : result)} after {result.Statistics}";
+    }
 
-    public static string? Stopped(StopReason? reason) => reason is { } known ? SearchStoppedException.Explain(known) : null;
+    public static string? Stopped(StopReason? reason) =>
+        reason is { } known ? SearchStoppedException.Explain(known) : null;
 
     /// <summary>A solution in full: a grid as its lines, anything else as its assignments.</summary>
     public static string Text(Solution solution) =>
-        solution.Problem.Scene is GridScene { Style: not GridStyle.Addition } grid && Pictures.ShowsAll(solution.Problem) ? GridPanel.Text(Replay.Of(solution), grid) : $"{solution}";
+        solution.Problem.Scene is GridScene { Style: not GridStyle.Addition } grid
+        && Pictures.ShowsAll(solution.Problem)
+            ? GridPanel.Text(Replay.Of(solution), grid)
+            : $"{solution}";
 
-    private static View Listing(string title, string detail, IReadOnlyList<Solution> solutions, int? count, string? stopped)
+    private static string Effort(Result result) => $"{result.Algorithm}: {result.Statistics}";
+
+    private static View Listing(string title, string detail, Result result) =>
+        Listing(title, detail, result.Solutions, result.Solutions.Count, Stopped(result.StoppedBy));
+
+    private static View Listing(
+        string title,
+        string detail,
+        IReadOnlyList<Solution> solutions,
+        int? count,
+        string? stopped
+    )
     {
-        Solution[] shown = [.. solutions.Take(solutions is [var first, ..] && Pictures.ShowsAll(first.Problem) ? MostPictures : MostRows)];
-        string? cut = count is int known ? Figure.Cut(known, shown.Length, "solution") : $"The first {shown.Length} are shown.";
+        bool asPictures = solutions is [var first, ..] && Pictures.ShowsAll(first.Problem);
+        Solution[] shown = [.. solutions.Take(asPictures ? MostPictures : MostRows)];
+        string? cut = count is int known
+            ? Figure.Cut(known, shown.Length, "solution")
+            : $"The first {shown.Length} are shown.";
+        string headline = detail == "" ? title : $"{title} ({detail})";
         return new View(
-            () => $"{Figure.Heading(title, detail)}{Draw(shown)}{Figure.Note(cut)}{Figure.Note(stopped)}",
-            () => Figure.Lines([detail == "" ? title : $"{title} ({detail})", .. shown.Select(solution => Text(solution) + (Text(solution).Contains('\n') ? "\n" : "")), cut, stopped]));
+            () => Join(Figure.Heading(title, detail), Draw(shown), Figure.Note(cut), Figure.Note(stopped)),
+            () => Figure.Lines([headline, .. shown.Select(Text).Select(SetApart), cut, stopped])
+        );
+
+        static string SetApart(string text) => text.Contains('\n') ? text + "\n" : text;
     }
 
-    private static Markup Draw(Solution[] solutions) => solutions switch
+    private static Markup Draw(Solution[] solutions)
     {
-        [] => Markup.Empty,
-        [var only] => Figure.Row(Pictures.Still(Replay.Of(only)), Pictures.ShowsAll(only.Problem) ? null : Assignments(only)),
-        _ when solutions.All(solution => Pictures.ShowsAll(solution.Problem)) => Figure.Row(solutions.Select(solution => Pictures.Still(Replay.Of(solution), zoom: 0.7))),
-        _ => Figure.Row(solutions.GroupBy(solution => solution.Problem, (problem, rows) => Table(problem, rows))),
-    };
+        if (solutions is [])
+        {
+            return Empty;
+        }
 
-    private static Markup Assignments(Solution solution) =>
-        $"{solution.Problem.Variables.Take(MostValues).Chunk(12).Select(part => Figure.Table(part, [part.Select(variable => Painted(solution[variable]))]))}{Figure.Note(Figure.Cut(solution.Problem.Variables.Count, MostValues, "variable"))}";
+        bool picturesTellAll = solutions.All(solution => Pictures.ShowsAll(solution.Problem));
+        if (solutions is [var only])
+        {
+            return Figure.Row(Pictures.Still(Replay.Of(only)), picturesTellAll ? null : Assignments(only));
+        }
+
+        return picturesTellAll
+            ? Figure.Row(solutions.Select(solution => Pictures.Still(Replay.Of(solution), zoom: 0.7)))
+            : Figure.Row(solutions.GroupBy(solution => solution.Problem, Table));
+    }
+
+    private static Markup Assignments(Solution solution)
+    {
+        var variables = solution.Problem.Variables;
+        var lines = variables.Take(MostValues).Chunk(12);
+        Markup tables = Each(lines, line => Figure.Table(line, [Cells(solution, line)]));
+        return Join(tables, Figure.Note(Figure.Cut(variables.Count, MostValues, "variable")));
+    }
 
     private static Markup Table(Problem problem, IEnumerable<Solution> solutions)
     {
         Variable[] columns = [.. problem.Variables.Take(MostColumns)];
-        return $"{Figure.Table(columns, solutions.Select(solution => columns.Select(variable => Painted(solution[variable]))))}{Figure.Note(Figure.Cut(problem.Variables.Count, MostColumns, "variable"))}";
+        Markup table = Figure.Table(columns, solutions.Select(solution => Cells(solution, columns)));
+        return Join(table, Figure.Note(Figure.Cut(problem.Variables.Count, MostColumns, "variable")));
     }
+
+    private static IEnumerable<object> Cells(Solution solution, Variable[] columns) =>
+        columns.Select(variable => Painted(solution[variable]));
 
     private static object Painted(Value value) => Palette.Of(value) == "" ? value : ProblemView.Chip(value);
 }

@@ -1,8 +1,11 @@
+using System.Globalization;
 using Plotly.NET;
 
 namespace CspNotebooks.Views;
 
-/// <summary>Views to ask for by name. In a notebook, whatever ends a cell gets the view of <see cref="Of"/> by itself.</summary>
+/// <summary>
+/// Views to ask for by name. In a notebook, whatever ends a cell gets the view of <see cref="Of"/> by itself.
+/// </summary>
 public static class Show
 {
     private static readonly (Type Type, Func<object, View> View)[] Defaults =
@@ -12,9 +15,9 @@ public static class Show
         For<Variable>(variable => ProblemView.Of(variable.Domain, $"{variable} ∈ ")),
         For<Domain>(domain => ProblemView.Of(domain, "")),
         For<Constraint>(ProblemView.Of),
-        For<Relation>(ProblemView.Of),
-        For<Cost>(ProblemView.Of),
-        For<CostTable>(table => ProblemView.Of(table.Relation)),
+        For<Relation>(RelationView.Of),
+        For<Cost>(RelationView.Of),
+        For<CostTable>(table => RelationView.Of(table.Relation)),
         For<Solution>(ResultView.Of),
         For<IEnumerable<Solution>>(ResultView.Of),
         For<Result>(ResultView.Of),
@@ -27,7 +30,7 @@ public static class Show
         For<Comparison>(ComparisonView.Of),
         For<Growth>(ComparisonView.Of),
         For<WalkTrace>(WalkView.Of),
-        For<Family>(WalkView.Of),
+        For<Family>(FamilyView.Of),
         For<WalkCurves>(CurvesView.Of),
         For<Evolution>(CurvesView.Of),
         For<RunTimeDistribution>(DistributionView.Of),
@@ -38,23 +41,39 @@ public static class Show
 
     internal static IEnumerable<Type> Types => Defaults.Select(entry => entry.Type);
 
-    /// <summary>The usual view of a problem, a result, a trace, a chart and so on. Anything else shows as its text.</summary>
-    public static View Of(object? thing) =>
-        thing is not null && Array.Find(Defaults, entry => entry.Type.IsInstanceOfType(thing)).View is { } view
-            ? view(thing)
-            : new View(() => $"<pre>{thing}</pre>", () => Convert.ToString(thing, System.Globalization.CultureInfo.InvariantCulture) ?? "");
+    /// <summary>
+    /// The usual view of a problem, a result, a trace, a chart and so on. Anything else shows as its text.
+    /// </summary>
+    public static View Of(object? thing)
+    {
+        foreach (var (type, view) in Defaults)
+        {
+            if (type.IsInstanceOfType(thing))
+            {
+                return view(thing);
+            }
+        }
+
+        return new View(() => $"<pre>{thing}</pre>", () => Convert.ToString(thing, CultureInfo.InvariantCulture) ?? "");
+    }
 
     /// <summary>Several things next to each other, as far as the page is wide.</summary>
     public static View SideBySide(params object?[] things)
     {
         View[] views = [.. things.Select(Of)];
-        return new View(() => Figure.Row(views.Select(view => view.Draw())), () => string.Join("\n\n", views.Select(view => view.ToString())));
+        return new View(
+            () => Figure.Row(views.Select(view => view.Draw())),
+            () => string.Join("\n\n", views.Select(view => view.ToString()))
+        );
     }
 
-    /// <summary>The constraint graph. A constraint on three or more variables is a square joined to its scope.</summary>
+    /// <summary>
+    /// The constraint graph. A constraint on three or more variables is a square joined to its scope.
+    /// </summary>
     /// <param name="problem">The problem to draw.</param>
     /// <param name="marked">Variables that should stand out, such as a cutset.</param>
-    public static View Graph(Problem problem, params IEnumerable<Variable> marked) => GraphView.Of(problem.Copy(), [.. marked]);
+    public static View Graph(Problem problem, params IEnumerable<Variable> marked) =>
+        GraphView.Of(problem.Copy(), [.. marked]);
 
     /// <summary>How a word index finds the words that fit a pattern such as "N.T".</summary>
     public static View Lookup(WordIndex index, string pattern) => WordIndexView.Of(index, pattern);
@@ -62,25 +81,36 @@ public static class Show
     /// <summary>The finished search tree of a trace.</summary>
     public static View Tree(SearchTrace trace) => StepperView.Tree(trace);
 
-    /// <summary>A propagation, one step at a time: on the network for AC-3, GAC and bounds, with pair matrices for path consistency, and with each propagator's reasoning for the engine.</summary>
+    /// <summary>
+    /// A propagation, one step at a time: on the network for AC-3, GAC and bounds, with pair matrices for path
+    /// consistency, and with each propagator's reasoning for the engine.
+    /// </summary>
     public static View Stepper(Propagation propagation) => StepperView.Of(propagation);
 
-    /// <summary>How the best solution and the bound of some optimizations approach each other, by nodes or steps.</summary>
-    public static View Bounds(params IReadOnlyList<Result> results) => BoundsView.Of(Compare.NotEmpty(results), byTime: false);
+    /// <summary>
+    /// How the best solution and the bound of some optimizations approach each other, by nodes or steps.
+    /// </summary>
+    public static View Bounds(params IReadOnlyList<Result> results) =>
+        BoundsView.Of(Compare.NotEmpty(results), byTime: false);
 
     /// <summary>How the best solution and the bound of some optimizations approach each other, by seconds.</summary>
-    public static View BoundsByTime(params IReadOnlyList<Result> results) => BoundsView.Of(Compare.NotEmpty(results), byTime: true);
+    public static View BoundsByTime(params IReadOnlyList<Result> results) =>
+        BoundsView.Of(Compare.NotEmpty(results), byTime: true);
 
     /// <summary>The path of a descent in two variables, on a surface that you can turn.</summary>
     public static View Surface(Descent descent) => DescentView.Surface(descent);
 
     /// <summary>Descents of one function, one at a time, under a slider.</summary>
-    public static View Slider(params IEnumerable<Descent> descents) => DescentView.Slider(Compare.NotEmpty([.. descents]));
+    public static View Slider(params IEnumerable<Descent> descents) =>
+        DescentView.Slider(Compare.NotEmpty([.. descents]));
 
     /// <summary>The function's value at each step, for some descents.</summary>
-    public static View Losses(params IEnumerable<Descent> descents) => DescentView.Losses(Compare.NotEmpty([.. descents]));
+    public static View Losses(params IEnumerable<Descent> descents) =>
+        DescentView.Losses(Compare.NotEmpty([.. descents]));
 
-    /// <summary>One of the solver's source files, or some of its methods, as in <c>Show.Source("ForwardChecking", "Revise")</c>.</summary>
+    /// <summary>
+    /// One of the solver's source files, or some of its methods, as in <c>Show.Source("ForwardChecking", "Revise")</c>.
+    /// </summary>
     public static View Source(string file, params string[] methods) => SourceView.Of(file, methods);
 
     private static (Type, Func<object, View>) For<T>(Func<T, View> view) => (typeof(T), thing => view((T)thing));

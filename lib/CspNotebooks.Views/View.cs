@@ -6,7 +6,11 @@ public class View
     private readonly Func<Markup> draw;
     private readonly Func<string> tell;
 
-    internal View(Func<Markup> draw, Func<string> tell) => (this.draw, this.tell) = (draw, tell);
+    internal View(Func<Markup> draw, Func<string> tell)
+    {
+        this.draw = draw;
+        this.tell = tell;
+    }
 
     /// <summary>
     /// A fragment with its own style and script. A chart in it is a still until the page has plotly.js.
@@ -22,11 +26,14 @@ public class View
     public string ToPage(string title = "CspNotebooks")
     {
         string html = ToHtml();
-        return Markup.Html($"""
+        Markup plotly = ChartView.IsIn(html) ? Assets.PackedPlotly : Markup.Empty;
+        Markup viewport = $"""<meta name="viewport" content="width=device-width, initial-scale=1">""";
+        Markup page = $"""
             <!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>{title}</title>
-            <meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="light dark"></head>
-            <body>{(ChartView.IsIn(html) ? Assets.PackedPlotly : Markup.Empty)}{Markup.Raw(html)}</body></html>
-            """).ToString();
+            {viewport}<meta name="color-scheme" content="light dark"></head>
+            <body>{plotly}{Markup.Raw(html)}</body></html>
+            """;
+        return page.ToString();
     }
 
     /// <summary>The view as plain text.</summary>

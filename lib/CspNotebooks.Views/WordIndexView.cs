@@ -1,3 +1,5 @@
+using static CspNotebooks.Views.Markup;
+
 namespace CspNotebooks.Views;
 
 /// <summary>How a word index answers a pattern: one row of bits for each given letter, and their AND.</summary>
@@ -7,19 +9,38 @@ internal static class WordIndexView
 
     public static View Of(WordIndex index, string pattern)
     {
-        (int Index, string Word)[] words = [.. index.Words.Index().Where(word => word.Item.Length == pattern.Length).Take(MostWords)];
+        var candidates = index.Words.Index().Where(word => word.Item.Length == pattern.Length).ToList();
+        var shown = candidates.Take(MostWords).ToList();
         IReadOnlyList<string> fits = index.Matching(pattern);
-        string[] header = ["", .. words.Select(word => word.Word)];
-        string[][] rows =
-        [
-            .. pattern.ToUpperInvariant().Index().Where(square => char.IsLetter(square.Item)).Select(square => (string[])
-                [$"{square.Item} at {square.Index + 1}", .. words.Select(word => $"{index.Row(square.Index, square.Item)[word.Index >> 6] >> word.Index & 1}")]),
-            ["AND", .. words.Select(word => fits.Contains(word.Word) ? "1" : "0")],
-        ];
-        string title = $"{pattern} fits {Prose.Count(fits.Count, "word")}", list = Prose.List(fits, most: 12);
-        string? cut = Figure.Cut(index.Words.Count(word => word.Length == pattern.Length), MostWords, "word");
+        string[] header = ["", .. shown.Select(word => word.Item)];
+        List<string[]> rows = [];
+        foreach (
+            var (position, letter) in pattern.ToUpperInvariant().Index().Where(square => char.IsLetter(square.Item))
+        )
+        {
+            rows.Add([
+                $"{letter} at {position + 1}",
+                .. shown.Select(word => Bit(index, position, letter, word.Index)),
+            ]);
+        }
+
+        rows.Add(["AND", .. shown.Select(word => fits.Contains(word.Item) ? "1" : "0")]);
+
+        string title = $"{pattern} fits {Prose.Count(fits.Count, "word")}";
+        string list = Prose.List(fits, most: 12);
+        string? cut = Figure.Cut(candidates.Count, MostWords, "word");
+        var marked = rows.Select(row => row.Select(Marked));
         return new View(
-            () => $"{Figure.Heading(title, list)}{Figure.Table(header, rows.Select(row => row.Select(cell => cell == "1" ? Markup.Html($"""<b class="good">1</b>""") : (object)cell)))}{Figure.Note(cut)}",
-            () => Figure.Lines($"{title}: {list}", Figure.TextTable(header, rows), cut));
+            () => Join(Figure.Heading(title, list), Figure.Table(header, marked), Figure.Note(cut)),
+            () => Figure.Lines($"{title}: {list}", Figure.TextTable(header, rows), cut)
+        );
     }
+
+    private static string Bit(WordIndex index, int position, char letter, int word)
+    {
+        var bits = index.Row(position, letter)[word / 64];
+        return $"{(bits >> (word % 64)) & 1}";
+    }
+
+    private static object Marked(string cell) => cell == "1" ? Html($"""<b class="good">1</b>""") : cell;
 }

@@ -15,7 +15,8 @@ function startStepper(stepper) {
     while (changes[track.at + 2] <= frame) track.at += 2;
     const look = looks[changes[track.at + 1]];
     if (look === track.shown) return;
-    const [state, text, tip] = track.shown = look;
+    track.shown = look;
+    const [state, text, tip] = look;
     element.dataset.s = state;
     element.setAttribute('title', tip);
     if (element.dataset.a) element.setAttribute(element.dataset.a, text);
@@ -23,7 +24,8 @@ function startStepper(stepper) {
   }
 
   function show(wanted) {
-    slider.value = frame = Math.max(0, Math.min(last, wanted));
+    frame = Math.max(0, Math.min(last, wanted));
+    slider.value = frame;
     tracks.forEach(update);
     stepper.querySelector('.position').textContent = `step ${frame} of ${last}`;
     stepper.querySelector('[data-start=tree]')?.cspShow(frame);
@@ -40,7 +42,8 @@ function startStepper(stepper) {
     if (frame === last) show(0);
     stepper.classList.add('playing');
     // Slow enough to read, unless that would take many minutes.
-    timer = setInterval(() => stepper.isConnected ? show(frame + 1) : pause(), Math.max(60, Math.min(1100, 90000 / last)));
+    const delay = Math.max(60, Math.min(1100, 90000 / last));
+    timer = setInterval(() => stepper.isConnected ? show(frame + 1) : pause(), delay);
   }
 
   function go(action) {
@@ -50,8 +53,13 @@ function startStepper(stepper) {
     else if (!playing) play();
   }
 
-  for (const button of stepper.querySelectorAll('[data-go]')) button.addEventListener('click', () => go(button.dataset.go));
-  slider.addEventListener('input', () => { pause(); show(+slider.value); });
+  for (const button of stepper.querySelectorAll('[data-go]')) {
+    button.addEventListener('click', () => go(button.dataset.go));
+  }
+  slider.addEventListener('input', () => {
+    pause();
+    show(+slider.value);
+  });
   stepper.addEventListener('keydown', event => {
     const action = { ArrowLeft: 'back', ArrowRight: 'forward', Home: 'first', End: 'last' }[event.key];
     if (action && !event.altKey && !event.metaKey) {

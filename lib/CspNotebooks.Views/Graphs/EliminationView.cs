@@ -28,8 +28,7 @@ internal static class EliminationView
             Markup? drawing = graph.Draw(film, done: () => film.Frames, isEliminating: () => film.Frames > 0);
 
             string[] captions = [Narrator.Start, .. sentences];
-            Markup attributes = $"""class="sentence" aria-live="polite" """;
-            Markup caption = film.Text("p", attributes, () => new Look("", captions[film.Frames]));
+            Markup caption = StepperView.Sentence(film, () => new Look("", captions[film.Frames]));
             while (film.Frames < captions.Length)
             {
                 film.Shoot();
@@ -106,7 +105,7 @@ internal static class EliminationView
 
     private static Markup Table(Relation table, string title)
     {
-        Markup rows = Figure.Table(ProblemView.Header(table), ProblemView.Rows(table).Take(MostRows));
+        Markup rows = Figure.Table(RelationView.Header(table), RelationView.Rows(table).Take(MostRows));
         string? more = table.Count > MostRows ? $"{Prose.Number(table.Count - MostRows)} more rows" : null;
         return $"<p><b>{Prose.Shorten(title, 24)}</b></p>{rows}{Figure.Note(more)}";
     }

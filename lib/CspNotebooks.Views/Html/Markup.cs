@@ -21,7 +21,9 @@ internal sealed class Markup(int literalLength, int formattedCount)
     public static Markup When(bool condition, Markup markup) => condition ? markup : Empty;
 
     /// <summary>Some parts, one after the other. A part that is null is left out.</summary>
-    public static Markup Join(params IEnumerable<Markup?> parts) => $"{parts.OfType<Markup>()}";
+    public static Markup Join(params Markup?[] parts) => Join(parts.AsEnumerable());
+
+    public static Markup Join(IEnumerable<Markup?> parts) => $"{parts.OfType<Markup>()}";
 
     /// <summary>A part for each item, one after the other.</summary>
     public static Markup Each<T>(IEnumerable<T> items, Func<T, Markup> part) => Join(items.Select(part));

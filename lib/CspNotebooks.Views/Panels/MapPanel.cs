@@ -1,40 +1,65 @@
+using static CspNotebooks.Views.Markup;
+
 namespace CspNotebooks.Views;
 
 /// <summary>A map. A region shows its colour by name or, until it has one, the colours that it has left.</summary>
-internal static class MapPanel
+internal sealed class MapPanel(Film film, Replay now, MapScene map, bool prunes)
 {
-    private const int Edge = 4, Chip = 15, MostChips = 5;
+    private const int Edge = 4;
+    private const int ChipSize = 15;
+    private const int MostChips = 5;
 
-    public static Markup Draw(Film film, Replay now, MapScene map, bool prunes, double zoom)
+    public Markup Draw(double zoom)
     {
         int[][] corners = [.. map.Regions.SelectMany(region => region.Outline.Chunk(2))];
-        Markup Shapes(string kind, Func<Variable, string> state) => $"{map.Regions.Select(region =>
-            film.Element("polygon", $"""class="{kind}" points="{string.Join(' ', region.Outline)}" """, () => new Look(state(region.Variable))))}";
+        int width = corners.Max(corner => corner[0]) + (2 * Edge);
+        int height = corners.Max(corner => corner[1]) + (2 * Edge);
+        Markup regions = Each(map.Regions, region => Shape(region, "region", Paint));
+        Markup outlines = Each(map.Regions, region => Shape(region, "outline", now.RoleOf));
+        Markup content = Figure.At(Edge, Edge, regions, outlines, Each(map.Regions, Label));
+        return Figure.Svg("map", $"Map: {now.Problem.Name}", width, height, content, zoom);
+    }
 
-        return Figure.Svg(
-            "map",
-            $"Map: {now.Problem.Name}",
-            corners.Max(corner => corner[0]) + (2 * Edge),
-            corners.Max(corner => corner[1]) + (2 * Edge),
-            $"""<g transform="translate({Edge} {Edge})">{Shapes("region", variable => Palette.Of(now.ValueOf(variable)))}{Shapes("outline", now.RoleOf)}{map.Regions.Select(Label)}</g>""",
-            zoom);
+    private string Paint(Variable variable) => Palette.Of(now.ValueOf(variable));
 
-        Markup Label(Region region)
+    private Markup Shape(Region region, string kind, Func<Variable, string> state)
+    {
+        Markup shape = $"""class="{kind}" points="{string.Join(' ', region.Outline)}" """;
+        return film.Element("polygon", shape, () => new Look(state(region.Variable)));
+    }
+
+    private Markup Label(Region region)
+    {
+        Variable variable = region.Variable;
+        bool showsChips = prunes && variable.Domain.Size <= MostChips;
+        Markup content = Join(
+            $"""<text class="name" y="-7">{variable}</text>""",
+            film.Text("text", $"""y="9" """, () => new Look("", $"{now.ValueOf(variable)}")),
+            showsChips ? Each(variable.Domain, (colour, i) => Chip(variable, colour, i)) : Empty
+        );
+        Markup place = $"""class="label" transform="translate({region.X} {region.Y})" """;
+        return film.Element("g", place, () => new Look(Paint(variable) == "" ? "" : "painted"), content);
+    }
+
+    private Markup Chip(Variable variable, Value colour, int position)
+    {
+        double middle = (variable.Domain.Size - 1) / 2.0;
+        Markup place = $"""class="chip" transform="translate({(position - middle) * (ChipSize + 1)} 10)" """;
+        Markup content = Join(
+            $"""<circle r="{ChipSize / 2.0}" data-s="{Palette.Of(colour)}"/>""",
+            $"<text>{Prose.Shorten(Palette.Brief(variable, colour), 2)}</text>",
+            $"""<path d="M-6 6 6-6"/>"""
+        );
+        return film.Element("g", place, () => new Look(ChipState(variable, colour)), content);
+    }
+
+    private string ChipState(Variable variable, Value colour)
+    {
+        if (now.ValueOf(variable) is not null)
         {
-            Variable variable = region.Variable;
-            Markup value = film.Text("text", $"""y="9" """, () => new Look("", $"{now.ValueOf(variable)}"));
-            IEnumerable<Markup> chips = prunes && variable.Domain.Size <= MostChips ? variable.Domain.Select((colour, i) => Colour(variable, colour, i)) : [];
-            return film.Element(
-                "g",
-                $"""class="label" transform="translate({region.X} {region.Y})" """,
-                () => new Look(Palette.Of(now.ValueOf(variable)) == "" ? "" : "painted"),
-                $"""<text class="name" y="-7">{variable}</text>{value}{chips}""");
+            return "hidden";
         }
 
-        Markup Colour(Variable variable, Value colour, int i) => film.Element(
-            "g",
-            $"""class="chip" transform="translate({(i - ((variable.Domain.Size - 1) / 2.0)) * (Chip + 1)} 10)" """,
-            () => new Look(now.ValueOf(variable) is not null ? "hidden" : now.RemovalOf(variable, colour) is null ? "" : "gone"),
-            $"""<circle r="{Chip / 2.0}" data-s="{Palette.Of(colour)}"/><text>{Prose.Shorten(Palette.Brief(variable, colour), 2)}</text><path d="M-6 6 6-6"/>""");
+        return now.RemovalOf(variable, colour) is null ? "" : "gone";
     }
 }

@@ -3,77 +3,168 @@ using static CspNotebooks.Views.Markup;
 
 namespace CspNotebooks.Views;
 
-/// <summary>The constraint network: a rounded box for each variable with its values, a square one for each constraint, and the arcs between them.</summary>
-internal static class NetworkPanel
+/// <summary>
+/// The constraint network: a rounded box for each variable with its values, a square one for each constraint, and the
+/// arcs between them.
+/// </summary>
+internal sealed class NetworkPanel
 {
-    private const int MostArcs = 48, MostValues = 10, MostListed = 14;
+    private const int MostArcs = 48;
+    private const int MostVariables = 16;
+    private const int MostValues = 10;
+    private const int MostListed = 14;
+
+    private static readonly Markup Legend = Raw(
+        """
+        <p class="note">A <span class="todo">dashed</span> arc is to do, a <span class="good">thin solid</span> one is
+        consistent, and a thick one is being tested: <span class="bad">✗</span> if it was inconsistent,
+        <span class="good">✓</span> if not.</p>
+        """.ReplaceLineEndings(" ")
+    );
+
+    private readonly Film film;
+    private readonly Replay now;
+    private readonly ConstraintArc[] arcs;
+    private readonly Constraint[] constraints;
+
+    /// <summary>For each node: the variables, then the constraints.</summary>
+    private readonly double[] widths;
+    private readonly Point[] centres;
+
+    public NetworkPanel(Film film, Replay now, IEnumerable<SearchEvent> events)
+    {
+        this.film = film;
+        this.now = now;
+        arcs = ArcsIn(events);
+        constraints = [.. arcs.Select(arc => arc.Constraint).Distinct()];
+        widths = [.. now.Problem.Variables.Select(Width), .. constraints.Select(Width)];
+        var edges = arcs.Select(arc => (arc.Variable.Index, NodeOf(arc.Constraint)));
+        centres = GraphLayout.Place(widths.Length, edges, Math.Max(100, 1.12 * widths.Max()), clearance: 0.95);
+    }
 
     public static bool Suits(Problem problem, IEnumerable<SearchEvent> events) =>
-        events.OfType<ArcQueued>().Select(queued => queued.Arc).Distinct().Count() is > 0 and <= MostArcs && problem.Variables.Count <= 16;
+        ArcsIn(events).Length is > 0 and <= MostArcs && problem.Variables.Count <= MostVariables;
 
-    public static Markup Draw(Film film, Replay now, IEnumerable<SearchEvent> events)
+    public Markup Draw()
     {
-        IReadOnlyList<Variable> variables = now.Problem.Variables;
-        ConstraintArc[] arcs = [.. events.OfType<ArcQueued>().Select(queued => queued.Arc).Distinct()];
-        Constraint[] boxes = [.. arcs.Select(arc => arc.Constraint).Distinct()];
-        double[] widths = [.. variables.Select(Width), .. boxes.Select(box => Figure.Width(Label(box)) + 12)];
-        Point[] at = GraphLayout.Place(widths.Length, arcs.Select(Ends), Math.Max(100, 1.12 * widths.Max()), clearance: 0.95);
         double margin = (widths.Max() / 2) + 4;
-        Markup drawing = Figure.Svg(
-            "graph network",
-            "Constraint network",
-            at.Max(point => point.X) + (2 * margin),
-            at.Max(point => point.Y) + 56,
-            $"""<g transform="translate({margin} 28)">{arcs.Select(Line)}{boxes.Select(Box)}{variables.Select(Node)}</g>""");
-        Markup list = film.Text("p", $"""class="lines" """, () => new Look("", now.ToDo is [] ? "nothing"
-            : Figure.Lines([.. now.ToDo.Take(MostListed).Select(arc => $"{arc}"), now.ToDo.Count > MostListed ? $"and {now.ToDo.Count - MostListed} more" : null])));
-        return $"""{Figure.Row(drawing, Html($"<p><b>To do</b></p>{list}"))}<p class="note">A <span class="todo">dashed</span> arc is to do, a <span class="good">thin solid</span> one is consistent, and a thick one is being tested: <span class="bad">✗</span> if it was inconsistent, <span class="good">✓</span> if not.</p>""";
-
-        (int, int) Ends(ConstraintArc arc) => (arc.Variable.Index, variables.Count + Array.IndexOf(boxes, arc.Constraint));
-
-        Markup Line(ConstraintArc arc)
-        {
-            var (from, to) = (at[Ends(arc).Item1], at[Ends(arc).Item2]);
-            Point mark = (0.42 * from) + (0.58 * to);
-            string State() => now.Main is ArcRevised tested && tested.Arc == arc ? (now.Step.Count > 1 ? "inconsistent" : "tested") : now.ToDo.Contains(arc) || now.Main is null ? "todo" : "consistent";
-            return film.Element(
-                "g",
-                $"""class="arc" """,
-                () => new Look(State()),
-                $"""<title>{arc}</title><path d="M{from.X} {from.Y}L{to.X} {to.Y}"/>{film.Text("text", $"""x="{mark.X}" y="{mark.Y - 13}" """, () => new Look("", State() switch { "inconsistent" => "✗", "tested" => "✓", _ => "" }))}""");
-        }
-
-        Markup Box(Constraint box, int i)
-        {
-            var (centre, width) = (at[variables.Count + i], widths[variables.Count + i]);
-            return $"""<g class="box" transform="translate({centre.X} {centre.Y})"><title>{box}</title><rect x="{-width / 2}" y="-11" width="{width}" height="22"/><text>{Label(box)}</text></g>""";
-        }
-
-        Markup Node(Variable variable)
-        {
-            double width = widths[variable.Index], pitch = Pitch(variable);
-            Markup values = variable.Domain.Size > MostValues
-                ? film.Text("text", $"""y="10" """, () => new Look("", Prose.Shorten($"{now.Left(variable)}", 16)))
-                : Html($"{variable.Domain.Select((value, i) => Value(variable, value, (i - ((variable.Domain.Size - 1) / 2.0)) * pitch))}");
-            return film.Element(
-                "g",
-                $"""class="variable" transform="translate({at[variable.Index].X} {at[variable.Index].Y})" """,
-                () => new Look(now.RoleOf(variable)),
-                $"""<rect x="{-width / 2}" y="-23" width="{width}" height="46" rx="18"/><text class="name" y="-10">{Prose.Shorten(variable.Name, 14)}</text>{values}""");
-        }
-
-        Markup Value(Variable variable, Value value, double x) => film.Element(
-            "g",
-            $"""class="member" transform="translate({x} 10)" """,
-            () => new Look(now.RemovalOf(variable, value) is { } removal ? Pictures.StateOf(removal, now) : now.IsSetAside(variable, value) ? "unused" : ""),
-            $"""{film.Text("title", Empty, () => new Look("", now.RemovalOf(variable, value) is { } removal ? Narrator.Why(removal) : $"{value}"))}<text>{Palette.Brief(variable, value)}</text><path d="M-5 6 5-6"/>""");
+        double width = centres.Max(point => point.X) + (2 * margin);
+        double height = centres.Max(point => point.Y) + 56;
+        Markup nodes = Join(Each(constraints, Box), Each(now.Problem.Variables, Node));
+        Markup content = Figure.At(margin, 28, Each(arcs, Line), nodes);
+        Markup drawing = Figure.Svg("graph network", "Constraint network", width, height, content);
+        Markup toDo = film.Text("p", $"""class="lines" """, () => new Look("", ToDo()));
+        return Join(Figure.Row(drawing, Html($"<p><b>To do</b></p>{toDo}")), Legend);
     }
+
+    private static ConstraintArc[] ArcsIn(IEnumerable<SearchEvent> events) =>
+        [.. events.OfType<ArcQueued>().Select(queued => queued.Arc).Distinct()];
 
     private static string Label(Constraint constraint) => Prose.Shorten($"{constraint}", 18);
 
-    private static double Pitch(Variable variable) =>
-        variable.Domain.Size > MostValues ? 0 : variable.Domain.Select(value => Figure.Width(Palette.Brief(variable, value))).DefaultIfEmpty().Max() + 7;
+    private static string Label(Variable variable) => Prose.Shorten(variable.Name, 14);
 
-    private static double Width(Variable variable) =>
-        Math.Max(Figure.Width(Prose.Shorten(variable.Name, 14)), variable.Domain.Size > MostValues ? 110 : variable.Domain.Size * Pitch(variable)) + 20;
+    /// <summary>From one value of a variable to the next.</summary>
+    private static double Pitch(Variable variable) =>
+        variable.Domain.Select(value => Figure.Width(Palette.Brief(variable, value))).DefaultIfEmpty().Max() + 7;
+
+    private static double Width(Constraint constraint) => Figure.Width(Label(constraint)) + 12;
+
+    private static double Width(Variable variable)
+    {
+        double values = variable.Domain.Size > MostValues ? 110 : variable.Domain.Size * Pitch(variable);
+        return Math.Max(Figure.Width(Label(variable)), values) + 20;
+    }
+
+    private int NodeOf(Constraint constraint) => now.Problem.Variables.Count + Array.IndexOf(constraints, constraint);
+
+    private string ToDo()
+    {
+        if (now.ToDo is [])
+        {
+            return "nothing";
+        }
+
+        string? rest = now.ToDo.Count > MostListed ? $"and {now.ToDo.Count - MostListed} more" : null;
+        return Figure.Lines([.. now.ToDo.Take(MostListed).Select(arc => $"{arc}"), rest]);
+    }
+
+    private Markup Line(ConstraintArc arc)
+    {
+        Point from = centres[arc.Variable.Index];
+        Point to = centres[NodeOf(arc.Constraint)];
+        Point mark = (0.42 * from) + (0.58 * to);
+        Markup verdict = film.Text("text", $"""x="{mark.X}" y="{mark.Y - 13}" """, () => new Look("", Verdict(arc)));
+        Markup content = $"""<title>{arc}</title><path d="M{from.X} {from.Y}L{to.X} {to.Y}"/>{verdict}""";
+        return film.Element("g", $"""class="arc" """, () => new Look(StateOf(arc)), content);
+    }
+
+    private string StateOf(ConstraintArc arc)
+    {
+        if (now.Main is ArcRevised tested && tested.Arc == arc)
+        {
+            return now.Step.Count > 1 ? "inconsistent" : "tested";
+        }
+
+        return now.ToDo.Contains(arc) || now.Main is null ? "todo" : "consistent";
+    }
+
+    private string Verdict(ConstraintArc arc) =>
+        StateOf(arc) switch
+        {
+            "inconsistent" => "✗",
+            "tested" => "✓",
+            _ => "",
+        };
+
+    private Markup Box(Constraint constraint)
+    {
+        Point centre = centres[NodeOf(constraint)];
+        double width = widths[NodeOf(constraint)];
+        Markup content = Join(
+            $"<title>{constraint}</title>",
+            $"""<rect x="{-width / 2}" y="-11" width="{width}" height="22"/>""",
+            $"<text>{Label(constraint)}</text>"
+        );
+        return $"""<g class="box" transform="translate({centre.X} {centre.Y})">{content}</g>""";
+    }
+
+    private Markup Node(Variable variable)
+    {
+        Point centre = centres[variable.Index];
+        double width = widths[variable.Index];
+        Markup content = Join(
+            $"""<rect x="{-width / 2}" y="-23" width="{width}" height="46" rx="18"/>""",
+            $"""<text class="name" y="-10">{Label(variable)}</text>""",
+            Values(variable)
+        );
+        Markup place = $"""class="variable" transform="translate({centre.X} {centre.Y})" """;
+        return film.Element("g", place, () => new Look(now.RoleOf(variable)), content);
+    }
+
+    private Markup Values(Variable variable)
+    {
+        if (variable.Domain.Size > MostValues)
+        {
+            return film.Text("text", $"""y="10" """, () => new Look("", Prose.Shorten($"{now.Left(variable)}", 16)));
+        }
+
+        double middle = (variable.Domain.Size - 1) / 2.0;
+        double pitch = Pitch(variable);
+        return Each(variable.Domain, (value, i) => Member(variable, value, (i - middle) * pitch));
+    }
+
+    private Markup Member(Variable variable, Value value, double x)
+    {
+        Markup tip = film.Text("title", Empty, () => new Look("", Tip()));
+        Markup content = $"""{tip}<text>{Palette.Brief(variable, value)}</text><path d="M-5 6 5-6"/>""";
+        return film.Element("g", $"""class="member" transform="translate({x} 10)" """, State, content);
+
+        string Tip() => now.RemovalOf(variable, value) is { } removal ? Narrator.Why(removal) : $"{value}";
+
+        Look State() =>
+            now.RemovalOf(variable, value) is { } removal
+                ? new Look(Pictures.StateOf(removal, now))
+                : new Look(now.IsSetAside(variable, value) ? "unused" : "");
+    }
 }

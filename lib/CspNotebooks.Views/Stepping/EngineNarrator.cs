@@ -3,35 +3,91 @@ namespace CspNotebooks.Views;
 /// <summary>Says what a propagator saw, and what it did about it.</summary>
 internal static class EngineNarrator
 {
+    private const int MostListed = 5;
+
     public static string Tell(Replay now)
     {
-        string losses = Losses(now), so = losses == "" ? ", so the constraint fails" : $", so {losses}";
-        return now.Main switch
+        string losses = Losses(now);
+        string so = losses == "" ? ", so the constraint fails" : $", so {losses}";
+        string sentence = now.Main switch
         {
             Woken => $"At the start, {Prose.Count(now.Awake.Count, "propagator")} must run",
-            Ran(var propagator) => losses == "" ? $"{propagator} runs, and removes nothing" : $"{propagator} runs: {losses}",
-            Matched(var pairs) => $"{(now.Running?.Name == "flow" ? "A flow" : "A matching")} shows one way to satisfy the constraint: {Prose.List(pairs.Select(pair => $"{pair.Variable} = {pair.Value}"))}",
-            HallSet { Variables: [] } => $"A value that must be taken cannot spare its variables{so}",
-            HallSet(var variables, var values) =>
-                $"{Prose.List(variables)} can take only {Prose.List(values, "or")}, and {(variables.Count == 1 ? "needs" : "need")} {(losses == "" ? "more room than there is" : "all the room there")}{so}",
-            CompulsoryPart part => $"From {Prose.Plain(part.From)} to {Prose.Plain(part.To)}, {Prose.List(part.Starts)} must be running, with a need of {Prose.Plain(part.Need)}"
-                + $"{(part.Pushed is { } pushed ? $"; {pushed} has no room there" : "")}{so}",
-            EdgeFound edge => $"{Prose.List(edge.Set.Append(edge.Task).OfType<Variable>())} take {Prose.Plain(edge.Work)} in all, more than fits from {Prose.Plain(edge.From)} to {Prose.Plain(edge.To)}"
-                + $"{(edge.Task is { } task ? $"; {task} must come {(edge.After ? "after" : "before")} {Prose.List(edge.Set)}" : "")}{so}",
-            SidesTried(var variable, var left) => $"The sides would leave {variable} {Prose.List(left.Select(domain => Prose.Shorten($"{domain}", 40)), "or")}{so}",
+            Ran(var propagator) when losses == "" => $"{propagator} runs, and removes nothing",
+            Ran(var propagator) => $"{propagator} runs: {losses}",
+            Matched matched => Tell(matched, isFlow: now.Running?.Name == "flow"),
+            HallSet hall => Tell(hall, fails: losses == "") + so,
+            CompulsoryPart part => Tell(part) + so,
+            EdgeFound edge => Tell(edge) + so,
+            SidesTried sides => Tell(sides) + so,
             _ => "",
-        } + Wakes(now) + ".";
+        };
+        return $"{sentence}{Wakes(now)}.";
     }
 
-    private static string Losses(Replay now) => string.Join("; ", now.Step
-        .Select(happened => (Variable: (happened as Pruned)?.Variable ?? (happened as Narrowed)?.Variable, (happened as Pruned)?.Value))
-        .Where(loss => loss.Variable is not null)
-        .GroupBy(loss => loss.Variable!, loss => loss.Value)
-        .Select(lost => lost.Count() > 5 || lost.Contains(null) ? $"{lost.Key} keeps only {Prose.Shorten($"{now.Left(lost.Key)}", 50)}" : $"{lost.Key} loses {Prose.List(lost)}"));
+    private static string Tell(Matched matched, bool isFlow)
+    {
+        string pairs = Prose.List(matched.Pairs.Select(pair => $"{pair.Variable} = {pair.Value}"));
+        return $"{(isFlow ? "A flow" : "A matching")} shows one way to satisfy the constraint: {pairs}";
+    }
+
+    private static string Tell(HallSet hall, bool fails)
+    {
+        if (hall.Variables is [])
+        {
+            return "A value that must be taken cannot spare its variables";
+        }
+
+        string need = hall.Variables.Count == 1 ? "needs" : "need";
+        string room = fails ? "more room than there is" : "all the room there";
+        return $"{Prose.List(hall.Variables)} can take only {Prose.List(hall.Values, "or")}, and {need} {room}";
+    }
+
+    private static string Tell(CompulsoryPart part)
+    {
+        string stretch = $"From {Prose.Plain(part.From)} to {Prose.Plain(part.To)}";
+        string load = $"{stretch}, {Prose.List(part.Starts)} must be running, with a need of {Prose.Plain(part.Need)}";
+        return part.Pushed is { } pushed ? $"{load}; {pushed} has no room there" : load;
+    }
+
+    private static string Tell(EdgeFound edge)
+    {
+        string tasks = Prose.List(edge.Set.Append(edge.Task).OfType<Variable>());
+        string stretch = $"from {Prose.Plain(edge.From)} to {Prose.Plain(edge.To)}";
+        string overload = $"{tasks} take {Prose.Plain(edge.Work)} in all, more than fits {stretch}";
+        string side = edge.After ? "after" : "before";
+        return edge.Task is { } task ? $"{overload}; {task} must come {side} {Prose.List(edge.Set)}" : overload;
+    }
+
+    private static string Tell(SidesTried sides)
+    {
+        var (variable, left) = sides;
+        var domains = left.Select(domain => Prose.Shorten($"{domain}", 40));
+        return $"The sides would leave {variable} {Prose.List(domains, "or")}";
+    }
+
+    private static string Losses(Replay now)
+    {
+        var byVariable = now.Step.Where(happened => happened is Pruned or Narrowed).GroupBy(Loser);
+        return string.Join("; ", byVariable.Select(losses => Loss(now, losses.Key, [.. losses])));
+    }
+
+    private static Variable Loser(SearchEvent loss) =>
+        loss is Pruned pruned ? pruned.Variable : ((Narrowed)loss).Variable;
+
+    private static string Loss(Replay now, Variable variable, SearchEvent[] losses)
+    {
+        if (losses.Length > MostListed || losses.Any(loss => loss is Narrowed))
+        {
+            return $"{variable} keeps only {Prose.Shorten($"{now.Left(variable)}", 50)}";
+        }
+
+        return $"{variable} loses {Prose.List(losses.Cast<Pruned>().Select(pruned => pruned.Value))}";
+    }
 
     private static string Wakes(Replay now)
     {
-        string[] woken = [.. now.Step.OfType<Woken>().Where(one => one.By is not null && one.Propagator != now.Running).Select(one => $"{one.Propagator}").Distinct()];
-        return woken is [] || now.Main is Woken ? "" : $"; that wakes {Prose.List(woken, most: 3)}";
+        var others = now.Step.OfType<Woken>().Where(woken => woken.By is not null && woken.Propagator != now.Running);
+        string[] names = [.. others.Select(woken => $"{woken.Propagator}").Distinct()];
+        return names is [] || now.Main is Woken ? "" : $"; that wakes {Prose.List(names, most: 3)}";
     }
 }

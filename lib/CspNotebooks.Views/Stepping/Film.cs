@@ -16,7 +16,10 @@ internal readonly record struct Look(string State, string Text = "", string Tip 
 /// </summary>
 internal sealed class Film
 {
-    private static readonly JsonSerializerOptions Json = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly List<(Func<Look> Look, List<(int Frame, Look Look)> Changes)> tracks = [];
 
@@ -35,14 +38,23 @@ internal sealed class Film
         Track(look, (last, live) => $"<{tag} {attributes}{live}>{last.Text}</{tag}>");
 
     /// <summary>An element with fixed content. Its state changes, and with it one attribute, if one is named.</summary>
-    public Markup Element(string tag, Markup attributes, Func<Look> look, Markup? content = null, string animates = "") =>
-        Track(look, (last, live) => $"""<{tag} {attributes}{live} data-a="{animates}"{When(animates != "", $" {animates}=\"{last.Text}\"")}>{content}</{tag}>""");
+    public Markup Element(string tag, Markup attributes, Func<Look> look, Markup? content = null, string animates = "")
+    {
+        return Track(look, Write);
+
+        Markup Write(Look last, Markup live)
+        {
+            Markup animated = When(animates != "", $" {animates}=\"{last.Text}\"");
+            return $"""<{tag} {attributes}{live} data-a="{animates}"{animated}>{content}</{tag}>""";
+        }
+    }
 
     public void Shoot()
     {
         foreach (var (look, changes) in tracks)
         {
-            if (look() is var now && (changes.Count == 0 || changes[^1].Look != now))
+            Look now = look();
+            if (changes.Count == 0 || changes[^1].Look != now)
             {
                 changes.Add((Frames, now));
             }
@@ -51,12 +63,16 @@ internal sealed class Film
         Frames++;
     }
 
-    /// <summary>The distinct looks, then frame and look in turn: a search comes back to the same few looks again and again.</summary>
+    /// <summary>
+    /// The distinct looks, then frame and look in turn: a search comes back to the same few looks again and again.
+    /// </summary>
     private static string Timeline(List<(int Frame, Look Look)> changes)
     {
-        var looks = changes.Select(change => change.Look).Distinct().Index().ToDictionary(look => look.Item, look => look.Index);
-        return JsonSerializer.Serialize<object[]>(
-            [looks.Keys.Select(look => new[] { look.State, look.Text, look.Tip }), changes.SelectMany(change => new[] { change.Frame, looks[change.Look] })], Json);
+        Look[] looks = [.. changes.Select(change => change.Look).Distinct()];
+        var numberOf = looks.Index().ToDictionary(look => look.Item, look => look.Index);
+        var table = looks.Select(look => new[] { look.State, look.Text, look.Tip });
+        var cues = changes.SelectMany(change => new[] { change.Frame, numberOf[change.Look] });
+        return JsonSerializer.Serialize<object[]>([table, cues], Json);
     }
 
     private Markup Track(Func<Look> look, Func<Look, Markup, Markup> write)
@@ -67,7 +83,8 @@ internal sealed class Film
         {
             Look last = changes[^1].Look;
             Markup timeline = changes.Count > 1 ? Html($" data-t=\"{Timeline(changes)}\"") : Empty;
-            return write(last, $" data-s=\"{last.State}\"{When(last.Tip != "", $" title=\"{last.Tip}\"")}{timeline}");
+            Markup tip = When(last.Tip != "", $" title=\"{last.Tip}\"");
+            return write(last, $" data-s=\"{last.State}\"{tip}{timeline}");
         });
     }
 }

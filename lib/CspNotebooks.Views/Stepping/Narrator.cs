@@ -3,61 +3,80 @@ namespace CspNotebooks.Views;
 /// <summary>Says in one sentence what the latest step did, and why.</summary>
 internal static class Narrator
 {
-    public static string Tell(Replay now) => now.Main switch
-    {
-        Failed { Violated: { } broken } when now.Step.OfType<Assigned>().Any() => $"{Try(now)}: that breaks {(broken is NoGood ? "the no-good " : "")}{Name(broken)}.",
-        Assigned(var variable, _) when now.Eliminations.Count > 0 => $"{Try(now)}, from a row of {variable}'s {(now.Eliminations.Exists(step => step.Joined.Costs is not null) ? "sum that is cheapest of those that agree" : "join that agrees")} with the values so far.",
-        Woken or Ran or Reasoning => EngineNarrator.Tell(now),
-        Restarted => "The search starts again from the root, and keeps what it has learnt.",
-        Assigned or Split or Branched => $"{Try(now)}{Queued(now)}.",
-        Pruned or Narrowed => $"{Losses(now)}.",
-        Failed failed => Failure(now, failed),
-        Exhausted(var variable) { Hopeless: { } bound } => $"No value that {variable} has left can meet {Name(bound)}, so the search goes back.",
-        Exhausted(var variable) => now.Latest is { } above && !above.Variable.Equals(variable)
-            ? $"{variable} has no more values to try, so the search goes back to {above.Variable}."
-            : $"{variable} has no more values to try, and there is nothing to go back to.",
-        SolutionFound({ Objective: double objective }) => $"Every variable has a value: this is a solution with objective {Prose.Real(objective)}.",
-        SolutionFound => $"Every variable has a value and every constraint holds: this is solution {Prose.Number(now.Solutions)}.",
-        Jumped jump => Jump(now, jump),
-        Learnt(var noGood) => $"The search learns {Name(noGood)}.",
-        RoundStarted(var count) => count == 0 ? "The first round follows the heuristic all the way." : $"Start again, for the paths that go against the heuristic exactly {Prose.Count(count, "time")}.",
-        ArcQueued => $"The to-do set starts with {Prose.Count(now.ToDo.Count, "arc")}, since any of them may be inconsistent.",
-        ArcRevised(var arc) => now.Step.Count == 1
-            ? $"{arc} is consistent, so nothing goes{Done(now)}."
-            : $"{arc} is inconsistent: {Losses(now)}{Queued(now)}{Done(now)}.",
-        PairRemoved pair => $"{pair.First} and {pair.Second} lose {Prose.List(now.Step.OfType<PairRemoved>().Select(one => $"({one.FirstValue}, {one.SecondValue})"))}, because no value of {pair.Via} goes with both halves.",
-        Eliminated { Joined.Costs: not null } gone => $"Eliminate {gone.Variable}: {(gone.Tables.Count == 1 ? "take its one table" : $"add up its {gone.Tables.Count} tables")}, and keep "
-            + (gone.Projected is { Scope.Count: 0, Costs: [var least] } ? $"the least cost, which is {Prose.Real(least)}." : $"the least cost for each value of {Prose.List(gone.Projected.Scope)}."),
-        Eliminated gone => $"Eliminate {gone.Variable}: {(gone.Tables.Count == 1 ? "its one table has" : $"joining its {gone.Tables.Count} tables gives")} {Prose.Count(gone.Joined.Count, "row")}, "
-            + (gone.Projected.Scope.Count == 0 ? "and no other variable depends on it." : $"and projecting it away leaves {Prose.Count(gone.Projected.Count, "row")} on {Prose.List(gone.Projected.Scope)}."),
-        _ => Start,
-    };
+    public static string Start =>
+        "Nothing has happened yet. Step forward with ›, or click here and use the arrow keys.";
 
-    public static string Start => "Nothing has happened yet. Step forward with ›, or click here and use the arrow keys.";
-
-    /// <summary>Why one value is gone, for a tip.</summary>
-    public static string Why(Removal removal) =>
-        $"{removal.Event.Variable} lost {removal.Event.Value}" + removal.Event switch
+    public static string Tell(Replay now) =>
+        now.Main switch
         {
-            { Against: { } other, Causes: [] } => $" because it is in no pair with {other}",
-            { Against: { } other } when removal.ByAssignment => $" to the value of {other}: {Causes([removal.Event])}",
-            { Against: { } other } => $" for lack of support in {other}: {Causes([removal.Event])}",
-            { Causes: [] } => "",
-            _ => $" to {Causes([removal.Event])}",
+            Failed { Violated: { } broken } when now.Step.OfType<Assigned>().Any() => Breaks(now, broken),
+            Assigned(var variable, _) when now.Eliminations.Count > 0 => ReadsBack(now, variable),
+            Woken or Ran or Reasoning => EngineNarrator.Tell(now),
+            Restarted => "The search starts again from the root, and keeps what it has learnt.",
+            Assigned or Split or Branched => $"{Try(now)}{Queued(now)}.",
+            Pruned or Narrowed => $"{Losses(now)}.",
+            Failed failed => Failure(now, failed),
+            Exhausted exhausted => DeadEnd(now, exhausted),
+            SolutionFound(var solution) => Solved(now, solution),
+            Jumped jump => Jump(now, jump),
+            Learnt(var noGood) => $"The search learns {Name(noGood)}.",
+            RoundStarted(0) => "The first round follows the heuristic all the way.",
+            RoundStarted(var count) =>
+                $"Start again, for the paths that go against the heuristic exactly {Prose.Count(count, "time")}.",
+            ArcQueued => FirstArcs(now.ToDo.Count),
+            ArcRevised(var arc) when now.Step.Count == 1 => $"{arc} is consistent, so nothing goes{Done(now, arc)}.",
+            ArcRevised(var arc) => $"{arc} is inconsistent: {Losses(now)}{Queued(now)}{Done(now, arc)}.",
+            PairRemoved pair => PairsLost(now, pair),
+            Eliminated { Joined.Costs: not null } gone => Minimized(gone),
+            Eliminated gone => Projected(gone),
+            _ => Start,
         };
 
-    private static string Try(Replay now) => now.TakenBack is [] ? $"Try {now.Latest?.Text}" : $"Take back {now.TakenBack[^1].Text} and try {now.Latest?.Text}";
+    /// <summary>Why one value is gone, for a tip.</summary>
+    public static string Why(Removal removal)
+    {
+        Pruned lost = removal.Event;
+        string reason = lost switch
+        {
+            { Against: { } other, Causes: [] } => $" because it is in no pair with {other}",
+            { Against: { } other } when removal.ByAssignment => $" to the value of {other}: {Causes(lost)}",
+            { Against: { } other } => $" for lack of support in {other}: {Causes(lost)}",
+            { Causes: [] } => "",
+            _ => $" to {Causes(lost)}",
+        };
+        return $"{lost.Variable} lost {lost.Value}{reason}";
+    }
 
-    private static string Queued(Replay now) =>
-        now.Step.OfType<ArcQueued>().Select(queued => queued.Arc).ToArray() is { Length: > 0 } arcs ? $"; so {Prose.List(arcs, most: 3)} must be tested again" : "";
+    private static string Try(Replay now) =>
+        now.TakenBack is []
+            ? $"Try {now.Latest?.Text}"
+            : $"Take back {now.TakenBack[^1].Text} and try {now.Latest?.Text}";
 
-    private static string Done(Replay now) => now.ToDo is [] && now.Main is ArcRevised(var arc) && now.Left(arc.Variable).Size > 0 ? "; the to-do set is empty" : "";
+    private static string Breaks(Replay now, Constraint broken) =>
+        $"{Try(now)}: that breaks {(broken is NoGood ? "the no-good " : "")}{Name(broken)}.";
+
+    private static string Solved(Replay now, Solution solution) =>
+        solution.Objective is double objective
+            ? $"Every variable has a value: this is a solution with objective {Prose.Real(objective)}."
+            : $"Every variable has a value and every constraint holds: this is solution {Prose.Number(now.Solutions)}.";
+
+    private static string FirstArcs(int count) =>
+        $"The to-do set starts with {Prose.Count(count, "arc")}, since any of them may be inconsistent.";
+
+    private static string Queued(Replay now)
+    {
+        ConstraintArc[] arcs = [.. now.Step.OfType<ArcQueued>().Select(queued => queued.Arc)];
+        return arcs is [] ? "" : $"; so {Prose.List(arcs, most: 3)} must be tested again";
+    }
+
+    private static string Done(Replay now, ConstraintArc arc) =>
+        now.ToDo is [] && now.Left(arc.Variable).Size > 0 ? "; the to-do set is empty" : "";
 
     private static string Losses(Replay now)
     {
         if (now.Step.OfType<Narrowed>().LastOrDefault() is var (variable, _, cause))
         {
-            return $"{variable} keeps only {Prose.Shorten($"{now.Left(variable)}", 60)}{(cause is null ? "" : $", because of {Name(cause)}")}";
+            return $"{variable} keeps only {Left(now, variable)}{(cause is null ? "" : $", because of {Name(cause)}")}";
         }
 
         Pruned[] lost = [.. now.Step.OfType<Pruned>()];
@@ -67,27 +86,30 @@ internal static class Narrator
         }
 
         Variable[] losers = [.. lost.Select(one => one.Variable).Distinct()];
-        string what = $"{Prose.List(losers)} {(losers.Length == 1 ? "loses" : "lose")} {Prose.List(lost.Select(one => one.Value).Distinct())}";
-        return lost[0] switch
+        string values = Prose.List(lost.Select(one => one.Value).Distinct());
+        string causes = Causes(lost);
+        string why = lost[0] switch
         {
-            { Against: { } other, Causes: [] } => $"{what}, for lack of any allowed pair with {other}",
-            { Against: { } other } when now.ValueOf(other) is { } value => $"{what}, which cannot go with {other} = {value} ({Causes(lost)})",
-            { Against: { } other } => $"{what}, which no value of {other} in {Prose.Shorten($"{now.Left(other)}", 60)} supports{(now.Main is ArcRevised ? "" : $" ({Causes(lost)})")}",
-            { Causes: [] } => now.Latest is { } latest ? $"{what} after {latest.Text}" : what,
-            { Causes: [{ Scope.Count: > 2 } large] } => $"{what}, with which no values of {Prose.List(large.Scope.Except(losers))} satisfy {Causes(lost)}",
-            _ => $"{what}, which {Causes(lost)} forbids",
+            { Against: { } other, Causes: [] } => $", for lack of any allowed pair with {other}",
+            { Against: { } other } when now.ValueOf(other) is { } value =>
+                $", which cannot go with {other} = {value} ({causes})",
+            { Against: { } other } when now.Main is ArcRevised => Unsupported(other),
+            { Against: { } other } => $"{Unsupported(other)} ({causes})",
+            { Causes: [] } => now.Latest is { } latest ? $" after {latest.Text}" : "",
+            { Causes: [{ Scope.Count: > 2 } large] } =>
+                $", with which no values of {Prose.List(large.Scope.Except(losers))} satisfy {causes}",
+            _ => $", which {causes} forbids",
         };
+        return $"{Prose.List(losers)} {(losers.Length == 1 ? "loses" : "lose")} {values}{why}";
+
+        string Unsupported(Variable other) => $", which no value of {other} in {Left(now, other)} supports";
     }
 
-    private static string Jump(Replay now, Jumped jump)
+    private static string PairsLost(Replay now, PairRemoved pair)
     {
-        string start = $"{jump.From} is a dead end with conflict set {{{string.Join(", ", jump.ConflictSet)}}}";
-        string learnt = now.Step.OfType<Learnt>().FirstOrDefault() is { } lesson ? $" learns {Name(lesson.NoGood)} and" : "";
-        Variable[] skipped = [.. now.TakenBack.Select(decision => decision.Variable).Where(variable => !variable.Equals(jump.From))];
-        return jump.To is null ? $"{start}: no assignment is to blame, so the search is over."
-            : jump.KeepsAssignments ? $"{start}, so the search takes back {jump.To} alone, and keeps every other assignment."
-            : skipped is [] ? $"{start}, so the search{learnt} goes back to {jump.To}."
-            : $"{start}, so the search{learnt} jumps over {Prose.List(skipped)} to {jump.To}.";
+        var pairs = now.Step.OfType<PairRemoved>().Select(one => $"({one.FirstValue}, {one.SecondValue})");
+        string reason = $"no value of {pair.Via} goes with both halves";
+        return $"{pair.First} and {pair.Second} lose {Prose.List(pairs)}, because {reason}.";
     }
 
     private static string Failure(Replay now, Failed failed)
@@ -99,10 +121,75 @@ internal static class Narrator
             { Emptied: { } emptied } => $"{emptied} has no value left",
             _ => now.Latest is null ? "Nothing is left that the constraints allow" : "The inference reports a failure",
         };
-        return now.Latest is { } latest ? $"{cause}, so {latest.Text} fails." : $"{cause}, so there is no {(now.Solutions > 0 ? "better " : "")}solution.";
+        string sought = now.Solutions > 0 ? "better solution" : "solution";
+        return now.Latest is { } latest ? $"{cause}, so {latest.Text} fails." : $"{cause}, so there is no {sought}.";
     }
 
-    private static string Causes(Pruned[] lost) => Prose.List(lost.SelectMany(one => one.Causes).Distinct().Select(Name), most: 3);
+    private static string DeadEnd(Replay now, Exhausted exhausted)
+    {
+        Variable variable = exhausted.Variable;
+        if (exhausted.Hopeless is { } bound)
+        {
+            return $"No value that {variable} has left can meet {Name(bound)}, so the search goes back.";
+        }
+
+        return now.Latest is { } above && !above.Variable.Equals(variable)
+            ? $"{variable} has no more values to try, so the search goes back to {above.Variable}."
+            : $"{variable} has no more values to try, and there is nothing to go back to.";
+    }
+
+    private static string Jump(Replay now, Jumped jump)
+    {
+        string start = $"{jump.From} is a dead end with conflict set {{{string.Join(", ", jump.ConflictSet)}}}";
+        if (jump.To is null)
+        {
+            return $"{start}: no assignment is to blame, so the search is over.";
+        }
+
+        if (jump.KeepsAssignments)
+        {
+            return $"{start}, so the search takes back {jump.To} alone, and keeps every other assignment.";
+        }
+
+        Learnt? lesson = now.Step.OfType<Learnt>().FirstOrDefault();
+        string learns = lesson is null ? "" : $" learns {Name(lesson.NoGood)} and";
+        Variable[] skipped = [.. now.TakenBack.Select(decision => decision.Variable).Where(x => !x.Equals(jump.From))];
+        string goes = skipped is [] ? "goes back" : $"jumps over {Prose.List(skipped)}";
+        return $"{start}, so the search{learns} {goes} to {jump.To}.";
+    }
+
+    private static string Projected(Eliminated gone)
+    {
+        string join = gone.Tables.Count == 1 ? "its one table has" : $"joining its {gone.Tables.Count} tables gives";
+        Relation left = gone.Projected;
+        string rest =
+            left.Scope.Count == 0
+                ? "no other variable depends on it"
+                : $"projecting it away leaves {Prose.Count(left.Count, "row")} on {Prose.List(left.Scope)}";
+        return $"Eliminate {gone.Variable}: {join} {Prose.Count(gone.Joined.Count, "row")}, and {rest}.";
+    }
+
+    private static string Minimized(Eliminated gone)
+    {
+        string sum = gone.Tables.Count == 1 ? "take its one table" : $"add up its {gone.Tables.Count} tables";
+        string kept = gone.Projected is { Scope.Count: 0, Costs: [var least] }
+            ? $"the least cost, which is {Prose.Real(least)}"
+            : $"the least cost for each value of {Prose.List(gone.Projected.Scope)}";
+        return $"Eliminate {gone.Variable}: {sum}, and keep {kept}.";
+    }
+
+    /// <summary>After the eliminations, each variable takes its value from the table that was made for it.</summary>
+    private static string ReadsBack(Replay now, Variable variable)
+    {
+        bool hasCosts = now.Eliminations.Exists(step => step.Joined.Costs is not null);
+        string table = hasCosts ? "sum that is cheapest of those that agree" : "join that agrees";
+        return $"{Try(now)}, from a row of {variable}'s {table} with the values so far.";
+    }
+
+    private static string Left(Replay now, Variable variable) => Prose.Shorten($"{now.Left(variable)}", 60);
+
+    private static string Causes(params Pruned[] lost) =>
+        Prose.List(lost.SelectMany(one => one.Causes).Distinct().Select(Name), most: 3);
 
     private static string Name(Constraint constraint) => Prose.Shorten($"{constraint}", 90);
 }

@@ -2,7 +2,9 @@ namespace CspNotebooks.Views;
 
 /// <summary>A value that is gone.</summary>
 /// <param name="Event">Why it went.</param>
-/// <param name="ByAssignment">Whether an assigned variable ruled it out, rather than a look at an unassigned one.</param>
+/// <param name="ByAssignment">
+/// Whether an assigned variable ruled it out, rather than a look at an unassigned one.
+/// </param>
 /// <param name="Step">When it went.</param>
 internal sealed record Removal(Pruned Event, bool ByAssignment, int Step);
 
@@ -25,8 +27,6 @@ internal sealed class Replay(Problem problem)
     public SearchEvent? Main { get; private set; }
 
     public int StepNumber { get; private set; }
-
-    public IEnumerable<Variable> Path => path.Select(level => level.Variable);
 
     /// <summary>The newest decision in force.</summary>
     public (Variable Variable, string Text)? Latest => path.Count > 0 ? (path[^1].Variable, path[^1].Text) : null;
@@ -71,45 +71,53 @@ internal sealed class Replay(Problem problem)
         return replay;
     }
 
-    public static Replay Of(Solution solution) => After(solution.Problem, solution.Problem.Variables.Select(variable => new Assigned(variable, solution[variable])));
+    public static Replay Of(Solution solution)
+    {
+        var assignments = solution.Problem.Variables.Select(variable => new Assigned(variable, solution[variable]));
+        return After(solution.Problem, assignments);
+    }
 
     public Value? ValueOf(Variable variable) => values[variable.Index];
 
     public Removal? RemovalOf(Variable variable, Value value) => removals[variable.Index]?.GetValueOrDefault(value);
 
     /// <summary>Whether a value is outside the part of its domain that the search is in.</summary>
-    public bool IsSetAside(Variable variable, Value value) => ValueOf(variable) is { } chosen ? chosen != value : !narrowed[variable.Index].Contains(value);
+    public bool IsSetAside(Variable variable, Value value) =>
+        ValueOf(variable) is { } chosen ? chosen != value : !narrowed[variable.Index].Contains(value);
 
     /// <summary>The declared values that have not been pruned or split off.</summary>
-    public Domain Left(Variable variable) => narrowed[variable.Index].Without(
-        Interval.Join((removals[variable.Index]?.Keys.Select(variable.CodeOf) ?? []).Order().Select(code => new Interval(code, code))));
+    public Domain Left(Variable variable)
+    {
+        var pruned = removals[variable.Index]?.Keys.Select(variable.CodeOf) ?? [];
+        var gaps = Interval.Join(pruned.Order().Select(code => new Interval(code, code)));
+        return narrowed[variable.Index].Without(gaps);
+    }
 
     /// <summary>"failed" for a variable to blame, "active" for the one that the step is about, or nothing.</summary>
-    public string RoleOf(Variable variable) =>
-        variable.Equals(Failure?.Emptied) || Failure?.Violated?.Scope.Contains(variable) == true || variable.Equals((Main as Jumped)?.From) ? "failed"
-        : variable.Equals(Main switch
+    public string RoleOf(Variable variable)
+    {
+        bool isDeadEnd = variable.Equals(Failure?.Emptied) || variable.Equals((Main as Jumped)?.From);
+        if (isDeadEnd || Failure?.Violated?.Scope.Contains(variable) == true)
         {
-            Assigned e => e.Variable,
-            Pruned e => e.Variable,
-            Narrowed e => e.Variable,
-            Split e => e.Variable,
-            Branched e => e.Variable,
-            Exhausted e => e.Variable,
-            Jumped e => e.To,
-            ArcRevised e => e.Arc.Variable,
-            _ => null,
-        }) ? "active"
-        : "";
+            return "failed";
+        }
+
+        return variable.Equals(Steps.Subject(Main)) ? "active" : "";
+    }
 
     public void Play(IReadOnlyList<SearchEvent> step)
     {
         // A dead end keeps its conflict set on show for the step in which it is left.
         if (Main is Jumped or Exhausted)
         {
-            ConflictSets.Keys.Where(variable => ValueOf(variable) is null).ToList().ForEach(variable => ConflictSets.Remove(variable));
+            foreach (Variable left in ConflictSets.Keys.Where(variable => ValueOf(variable) is null).ToList())
+            {
+                ConflictSets.Remove(left);
+            }
         }
 
-        (Step, Main) = (step, Steps.Main(step));
+        Step = step;
+        Main = Steps.Main(step);
         TakenBack.Clear();
         StepNumber++;
         foreach (SearchEvent happened in step)
@@ -125,8 +133,7 @@ internal sealed class Replay(Problem problem)
         {
             case Assigned(var variable, var value):
                 Decide(variable, $"{variable} = {value}");
-                values[variable.Index] = value;
-                OnUndo(() => values[variable.Index] = null);
+                Set(variable, value);
                 break;
             case Split(var variable, var kept):
                 Decide(variable, $"{variable} ∈ {kept}");
@@ -139,8 +146,7 @@ internal sealed class Replay(Problem problem)
                 // Propagation may have settled variables that were never assigned.
                 foreach (Variable settled in problem.Variables.Where(variable => ValueOf(variable) is null))
                 {
-                    values[settled.Index] = solution[settled];
-                    OnUndo(() => values[settled.Index] = null);
+                    Set(settled, solution[settled]);
                 }
 
                 break;
@@ -148,18 +154,17 @@ internal sealed class Replay(Problem problem)
                 Narrow(variable, left);
                 break;
             case Pruned pruned:
-                (removals[pruned.Variable.Index] ??= [])[pruned.Value] = new Removal(pruned, pruned.Against is { } other && ValueOf(other) is not null, StepNumber);
-                OnUndo(() => removals[pruned.Variable.Index]?.Remove(pruned.Value));
+                Remove(pruned);
                 break;
             case Restarted:
-                Path.Reverse().ToList().ForEach(variable => Apply(new Unassigned(variable)));
+                while (Latest is { } latest)
+                {
+                    TakeBack(latest.Variable);
+                }
+
                 break;
             case Unassigned(var variable):
-                int level = path.FindLastIndex(level => level.Variable.Equals(variable));
-                path[level].Undo.ToList().ForEach(undo => undo());
-                TakenBack.Add((variable, path[level].Text));
-                path.RemoveAt(level);
-                Failure = null;
+                TakeBack(variable);
                 break;
         }
     }
@@ -170,7 +175,8 @@ internal sealed class Replay(Problem problem)
         switch (happened)
         {
             case Failed failed:
-                (Failure, Failures) = (failed, Failures + 1);
+                Failure = failed;
+                Failures++;
                 break;
             case SolutionFound:
                 Solutions++;
@@ -213,6 +219,35 @@ internal sealed class Replay(Problem problem)
     {
         path.Add((variable, text, []));
         Nodes++;
+    }
+
+    private void TakeBack(Variable variable)
+    {
+        int level = path.FindLastIndex(level => level.Variable.Equals(variable));
+        foreach (Action undo in path[level].Undo)
+        {
+            undo();
+        }
+
+        TakenBack.Add((variable, path[level].Text));
+        path.RemoveAt(level);
+        Failure = null;
+    }
+
+    private void Set(Variable variable, Value value)
+    {
+        values[variable.Index] = value;
+        OnUndo(() => values[variable.Index] = null);
+    }
+
+    private void Remove(Pruned pruned)
+    {
+        int x = pruned.Variable.Index;
+        bool byAssignment = pruned.Against is { } other && ValueOf(other) is not null;
+        var gone = removals[x] ?? [];
+        removals[x] = gone;
+        gone[pruned.Value] = new Removal(pruned, byAssignment, StepNumber);
+        OnUndo(() => gone.Remove(pruned.Value));
     }
 
     private void Narrow(Variable variable, Domain left)

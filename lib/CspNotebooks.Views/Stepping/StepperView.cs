@@ -8,37 +8,55 @@ internal static class StepperView
     private const int MostSteps = 10_000;
     private const int MostLines = 60;
 
+    private static readonly Markup Buttons = Join(
+        Button("first", "First step", "M3 2v12M13 2 6 8l7 6"),
+        Button("back", "Back", "M11 2 4 8l7 6"),
+        Button("play", "Play or pause", "M4 2v12l10-6z"),
+        Button("forward", "Forward", "m5 2 7 6-7 6"),
+        Button("last", "Last step", "M13 2v12M3 2l7 6-7 6")
+    );
+
+    /// <summary>Sets up what a stepper shows, before any step is played.</summary>
+    private delegate Markup Panels(Film film, Replay now, List<List<SearchEvent>> steps);
+
     public static View Of(SearchTrace trace)
     {
+        Result result = trace.Result;
+        var caption = new Caption(result.Algorithm, ResultView.Summary(result), ResultView.Stopped(result.StoppedBy));
         Eliminated[] eliminations = [.. trace.Events.OfType<Eliminated>()];
-        return Of(
-            trace.Problem,
-            trace.Events,
-            (trace.Result.Algorithm, ResultView.Summary(trace.Result), ResultView.Stopped(trace.Result.StoppedBy)),
-            (film, now, steps) => eliminations is [] ? Search(film, now, steps) : EliminationView.Panels(film, now, eliminations));
+        Panels panels = eliminations is [] ? Search : (film, now, _) => EliminationView.Panels(film, now, eliminations);
+        return Of(trace.Problem, trace.Events, caption, panels);
     }
 
-    public static View Of(Propagation propagation) => Propagating(
-        propagation.Problem,
-        propagation.Events,
-        (PropagationView.Title(propagation), PropagationView.Outcome(propagation), ResultView.Stopped(propagation.StoppedBy)),
-        pairs: propagation.Level == Inference.PathConsistency);
+    public static View Of(Propagation propagation)
+    {
+        string? stopped = ResultView.Stopped(propagation.StoppedBy);
+        var caption = new Caption(PropagationView.Title(propagation), PropagationView.Outcome(propagation), stopped);
+        bool pairs = propagation.Level == Inference.PathConsistency;
+        return Propagating(propagation.Problem, propagation.Events, caption, pairs);
+    }
 
-    public static View Of(ConstraintNetwork network) => Propagating(
-        network.Problem,
-        [.. network.Events],
-        ("GAC", $"{Prose.Count(network.Revisions, "revision")}, {(network.Failed ? "fails" : $"{Prose.Count(network.ToDo.Count, "arc")} to do")}; {Prose.Shorten($"{network}", 200)}", null),
-        pairs: false);
+    public static View Of(ConstraintNetwork network)
+    {
+        string state = network.Failed ? "fails" : $"{Prose.Count(network.ToDo.Count, "arc")} to do";
+        string outcome = $"{Prose.Count(network.Revisions, "revision")}, {state}; {Prose.Shorten($"{network}", 200)}";
+        return Propagating(network.Problem, [.. network.Events], new Caption("GAC", outcome, null), pairs: false);
+    }
 
     public static View Tree(SearchTrace trace)
     {
         var steps = Steps.Of(trace.Events);
         var tree = new SearchTree(steps.Take(MostSteps));
-        string note = Figure.Lines(Figure.Cut(steps.Count, MostSteps, "step"), ResultView.Stopped(trace.Result.StoppedBy));
-        string summary = $"{Prose.Count(tree.Tried, "node")}, {tree.Leaves} {(tree.Leaves == 1 ? "leaf" : "leaves")}, {Prose.Count(tree.Solutions, "solution")}";
+        string algorithm = trace.Result.Algorithm;
+        string leaves = tree.Leaves == 1 ? "1 leaf" : $"{tree.Leaves} leaves";
+        string summary = $"{Prose.Count(tree.Tried, "node")}, {leaves}, {Prose.Count(tree.Solutions, "solution")}";
+        string? cut = Figure.Cut(steps.Count, MostSteps, "step");
+        string note = Figure.Lines(cut, ResultView.Stopped(trace.Result.StoppedBy));
+        Markup heading = Figure.Heading($"{trace.Problem.Name}: {algorithm}", summary);
         return new View(
-            () => $"{Figure.Heading($"{trace.Problem.Name}: {trace.Result.Algorithm}", summary)}{TreePanel.Draw(tree)}{Figure.Note(note)}",
-            () => Figure.Lines($"{trace.Result.Algorithm}: {summary}", tree.Outline(MostLines), note));
+            () => Join(heading, new TreePanel(tree).Draw(), Figure.Note(note)),
+            () => Figure.Lines($"{algorithm}: {summary}", tree.Outline(MostLines), note)
+        );
     }
 
     /// <summary>The sentence of each step.</summary>
@@ -52,29 +70,65 @@ internal static class StepperView
         }
     }
 
+    /// <summary>The line that says what the present step did.</summary>
+    public static Markup Sentence(Film film, Func<Look> look) =>
+        film.Text("p", $"""class="sentence" aria-live="polite" """, look);
+
     /// <summary>The frame of every stepper: the buttons, the slider and the sentence.</summary>
-    public static Markup Frame(Film film, Markup heading, Markup sentence, Markup content) => $"""
-        <div data-start="stepper" class="stepper" data-frames="{film.Frames}" tabindex="0" role="group" aria-label="Stepper">{heading}<div class="controls">{Button("first", "First step", "M3 2v12M13 2 6 8l7 6")}{Button("back", "Back", "M11 2 4 8l7 6")}{Button("play", "Play or pause", "M4 2v12l10-6z")}{Button("forward", "Forward", "m5 2 7 6-7 6")}{Button("last", "Last step", "M13 2v12M3 2l7 6-7 6")}<input type="range" min="0" max="{film.Frames - 1}" value="0" aria-label="Step"><span class="position soft"></span></div>{sentence}{content}</div>
-        """;
+    public static Markup Frame(Film film, Markup heading, Markup sentence, Markup content)
+    {
+        Markup slider = $"""<input type="range" min="0" max="{film.Frames - 1}" value="0" aria-label="Step">""";
+        Markup controls = $"""<div class="controls">{Buttons}{slider}<span class="position soft"></span></div>""";
+        Markup body = Join(heading, controls, sentence, content);
+        Markup role = $"tabindex=\"0\" role=\"group\" aria-label=\"Stepper\"";
+        return $"""<div data-start="stepper" class="stepper" data-frames="{film.Frames}" {role}>{body}</div>""";
+    }
 
-    private static View Propagating(Problem problem, IReadOnlyList<SearchEvent> events, (string, string, string?) texts, bool pairs) =>
-        events.Any(happened => happened is Ran) ? Of(problem, events, texts, (film, now, steps) => Figure.Row([.. ValueGraphPanel.Draw(film, now), .. Domains(film, now, steps), AgentsPanel.Draw(film, now, events)]))
-        : NetworkPanel.Suits(problem, events) ? Of(problem, events, texts, (film, now, _) => NetworkPanel.Draw(film, now, events))
-        : Of(problem, [.. Steps.WithoutArcs(events)], texts, (film, now, steps) =>
-            $"{Figure.Row(Domains(film, now, steps))}{(pairs && PairsPanel.Suits(problem) ? PairsPanel.Draw(film, now) : Empty)}");
+    private static Markup Button(string action, string label, string path)
+    {
+        Markup icon = $"""<svg viewBox="0 0 16 16"><path d="{path}"/></svg>""";
+        return $"""<button type="button" data-go="{action}" title="{label}" aria-label="{label}">{icon}</button>""";
+    }
 
-    private static View Of(Problem problem, IReadOnlyList<SearchEvent> events, (string Title, string Outcome, string? Stopped) texts, Func<Film, Replay, List<List<SearchEvent>>, Markup> panels)
+    private static View Propagating(Problem problem, IReadOnlyList<SearchEvent> events, Caption caption, bool pairs)
+    {
+        if (events.Any(happened => happened is Ran))
+        {
+            return Of(problem, events, caption, WithAgents);
+        }
+
+        if (NetworkPanel.Suits(problem, events))
+        {
+            return Of(problem, events, caption, (film, now, _) => new NetworkPanel(film, now, events).Draw());
+        }
+
+        return Of(problem, [.. Steps.WithoutArcs(events)], caption, WithPairs);
+
+        Markup WithAgents(Film film, Replay now, List<List<SearchEvent>> steps)
+        {
+            Markup agents = AgentsPanel.Draw(film, now, events);
+            return Figure.Row([.. ValueGraphPanel.Draw(film, now), .. Domains(film, now, steps), agents]);
+        }
+
+        Markup WithPairs(Film film, Replay now, List<List<SearchEvent>> steps)
+        {
+            Markup matrices = pairs && PairsPanel.Suits(problem) ? new PairsPanel(film, now).Draw() : Empty;
+            return Join(Figure.Row(Domains(film, now, steps)), matrices);
+        }
+    }
+
+    private static View Of(Problem problem, IReadOnlyList<SearchEvent> events, Caption caption, Panels panels)
     {
         var all = Steps.Of(events);
-        return new View(Draw, () => Figure.Lines([
-            $"{texts.Title}: {texts.Outcome}", .. Sentences(problem, events).Take(MostLines).Select((line, i) => $"{i + 1}. {line}"), Figure.Cut(all.Count, MostLines, "step"), texts.Stopped]));
+        return new View(Draw, Tell);
 
         Markup Draw()
         {
-            var (film, now, steps) = (new Film(), new Replay(problem), all.Take(MostSteps).ToList());
+            var film = new Film();
+            var now = new Replay(problem);
+            var steps = all.Take(MostSteps).ToList();
             Markup content = panels(film, now, steps);
-            Markup sentence = film.Text("p", $"""class="sentence" aria-live="polite" """, () => new Look(
-                now.Main switch { Failed => "failed", SolutionFound => "solved", _ => "" }, Narrator.Tell(now)));
+            Markup sentence = Sentence(film, () => new Look(Mood(now), Narrator.Tell(now)));
             film.Shoot();
             foreach (List<SearchEvent> step in steps)
             {
@@ -82,28 +136,59 @@ internal static class StepperView
                 film.Shoot();
             }
 
-            return Frame(film, Figure.Heading($"{problem.Name}: {texts.Title}", texts.Outcome), sentence, $"{content}{Figure.Note(Figure.Lines(Figure.Cut(all.Count, MostSteps, "step"), texts.Stopped))}");
+            Markup heading = Figure.Heading($"{problem.Name}: {caption.Title}", caption.Outcome);
+            string note = Figure.Lines(Figure.Cut(all.Count, MostSteps, "step"), caption.Stopped);
+            return Frame(film, heading, sentence, Join(content, Figure.Note(note)));
+        }
+
+        string Tell()
+        {
+            var numbered = Sentences(problem, events).Take(MostLines).Select((line, i) => $"{i + 1}. {line}");
+            string? cut = Figure.Cut(all.Count, MostLines, "step");
+            return Figure.Lines([$"{caption.Title}: {caption.Outcome}", .. numbered, cut, caption.Stopped]);
         }
     }
 
+    private static string Mood(Replay now) =>
+        now.Main switch
+        {
+            Failed => "failed",
+            SolutionFound => "solved",
+            _ => "",
+        };
+
     private static Markup Search(Film film, Replay now, List<List<SearchEvent>> steps)
     {
-        Markup noGoods = steps.Exists(step => step.OfType<Learnt>().Any())
-            ? film.Text("p", $"""class="lines" """, () => new Look("", Figure.Lines([$"{Prose.Count(now.NoGoods.Count, "no-good")} learnt", .. now.NoGoods.TakeLast(4).Select(noGood => $"{noGood}")])))
-            : Empty;
-        Markup tally = film.Text("p", $"""class="note" """, () => new Look(
-            "", $"So far: {Prose.Count(now.Nodes, "node")}, {Prose.Count(now.Failures, "failure")}, {Prose.Count(now.Solutions, "solution")}."));
-        return $"{Figure.Row([.. Domains(film, now, steps), TreePanel.Draw(new SearchTree(steps))])}{tally}{noGoods}";
+        bool learns = steps.Exists(step => step.OfType<Learnt>().Any());
+        return Join(
+            Figure.Row([.. Domains(film, now, steps), new TreePanel(new SearchTree(steps)).Draw()]),
+            film.Text("p", $"""class="note" """, () => new Look("", Tally(now))),
+            learns ? film.Text("p", $"""class="lines" """, () => new Look("", LatestNoGoods(now))) : Empty
+        );
+    }
+
+    private static string Tally(Replay now)
+    {
+        string nodes = Prose.Count(now.Nodes, "node");
+        return $"So far: {nodes}, {Prose.Count(now.Failures, "failure")}, {Prose.Count(now.Solutions, "solution")}.";
+    }
+
+    private static string LatestNoGoods(Replay now)
+    {
+        var latest = now.NoGoods.TakeLast(4).Select(noGood => $"{noGood}");
+        return Figure.Lines([$"{Prose.Count(now.NoGoods.Count, "no-good")} learnt", .. latest]);
     }
 
     /// <summary>The problem's picture, and the domain table wherever that adds something.</summary>
     private static Markup?[] Domains(Film film, Replay now, List<List<SearchEvent>> steps)
     {
-        bool prunes = steps.Exists(step => step.Exists(happened => happened is Pruned or Narrowed or Split)), blames = steps.Exists(step => step.Exists(happened => happened is Blamed or Jumped));
+        var events = steps.SelectMany(step => step).ToList();
+        bool prunes = events.Exists(happened => happened is Pruned or Narrowed or Split);
+        bool blames = events.Exists(happened => happened is Blamed or Jumped);
         Markup? picture = Pictures.Draw(film, now, prunes);
-        return [picture, picture is null || ((prunes || blames) && !Pictures.ShowsDomains(now.Problem)) ? DomainTable.Draw(film, now, conflictSets: blames) : null];
+        bool needsTable = picture is null || ((prunes || blames) && !Pictures.ShowsDomains(now.Problem));
+        return [picture, needsTable ? DomainTable.Draw(film, now, conflictSets: blames) : null];
     }
 
-    private static Markup Button(string action, string label, string icon) =>
-        Html($"""<button type="button" data-go="{action}" title="{label}" aria-label="{label}"><svg viewBox="0 0 16 16"><path d="{icon}"/></svg></button>""");
+    private sealed record Caption(string Title, string Outcome, string? Stopped);
 }

@@ -16,7 +16,10 @@ internal static class Steps
             }
 
             steps[^1].Add(next);
-            main = next is Jumped or ArcRevised or Ran or Reasoning ? next : main;
+            if (Leads(next))
+            {
+                main = next;
+            }
         }
 
         // A trace that was cut may end in the middle of a step.
@@ -25,23 +28,56 @@ internal static class Steps
 
     /// <summary>The event that a step is about.</summary>
     public static SearchEvent? Main(IReadOnlyList<SearchEvent> step) =>
-        step.LastOrDefault(happened => happened is Jumped or ArcRevised or Ran or Reasoning)
-        ?? step.LastOrDefault(happened => happened is not (Blamed or ArcQueued or Woken)) ?? (step is [.., var last] ? last : null);
+        step.LastOrDefault(Leads)
+        ?? step.LastOrDefault(happened => happened is not (Blamed or ArcQueued or Woken))
+        ?? (step is [.., var last] ? last : null);
+
+    /// <summary>The variable that an event is about.</summary>
+    public static Variable? Subject(SearchEvent? happened) =>
+        happened switch
+        {
+            Assigned e => e.Variable,
+            Pruned e => e.Variable,
+            Narrowed e => e.Variable,
+            Split e => e.Variable,
+            Branched e => e.Variable,
+            Exhausted e => e.Variable,
+            Jumped e => e.To,
+            ArcRevised e => e.Arc.Variable,
+            _ => null,
+        };
 
     /// <summary>The events less those that only say whose turn it is.</summary>
-    public static IEnumerable<SearchEvent> WithoutArcs(IEnumerable<SearchEvent> events) => events.Where(happened => happened is not (ArcQueued or ArcRevised or Woken or Ran));
+    public static IEnumerable<SearchEvent> WithoutArcs(IEnumerable<SearchEvent> events) =>
+        events.Where(happened => happened is not (ArcQueued or ArcRevised or Woken or Ran));
 
-    private static bool Continues(SearchEvent? main, SearchEvent last, SearchEvent next) => (main, last, next) switch
+    /// <summary>Whether an event gives the reason for those that follow it.</summary>
+    private static bool Leads(SearchEvent happened) => happened is Jumped or ArcRevised or Ran or Reasoning;
+
+    private static bool Continues(SearchEvent? main, SearchEvent last, SearchEvent next) =>
+        (main, last, next) switch
+        {
+            (_, _, Blamed or ArcQueued or Woken) or (Ran, Ran, Reasoning) => true,
+            (ArcRevised or Ran or Reasoning, _, _) => next is Pruned or Narrowed,
+            (Jumped { KeepsAssignments: true }, _, _) => last is Jumped && next is Unassigned,
+            (Jumped, _, _) => last is not Blamed && next is Unassigned,
+            (_, Unassigned or Learnt, _) => true,
+            (_, Assigned, Failed { Violated: not null }) => true,
+            (_, Pruned first, Pruned second) => HaveOneCause(first, second),
+            (_, PairRemoved first, PairRemoved second) => Triple(first) == Triple(second),
+            _ => false,
+        };
+
+    private static bool HaveOneCause(Pruned first, Pruned second)
     {
-        (_, _, Blamed or ArcQueued or Woken) or (Ran, Ran, Reasoning) => true,
-        (ArcRevised or Ran or Reasoning, _, _) => next is Pruned or Narrowed,
-        (Jumped { KeepsAssignments: true }, _, _) => last is Jumped && next is Unassigned,
-        (Jumped, _, _) => last is not Blamed && next is Unassigned,
-        (_, Unassigned or Learnt, _) => true,
-        (_, Assigned, Failed { Violated: not null }) => true,
-        (_, Pruned { Causes: [], Against: null } first, Pruned { Causes: [], Against: null } second) => first.Value == second.Value || first.Variable.Equals(second.Variable),
-        (_, Pruned first, Pruned second) => first.Variable.Equals(second.Variable) && Equals(first.Against, second.Against),
-        (_, PairRemoved first, PairRemoved second) => (first.First.Index, first.Second.Index, first.Via.Index) == (second.First.Index, second.Second.Index, second.Via.Index),
-        _ => false,
-    };
+        bool sameVariable = first.Variable.Equals(second.Variable);
+        if (first is { Causes: [], Against: null } && second is { Causes: [], Against: null })
+        {
+            return sameVariable || first.Value == second.Value;
+        }
+
+        return sameVariable && Equals(first.Against, second.Against);
+    }
+
+    private static (int, int, int) Triple(PairRemoved pair) => (pair.First.Index, pair.Second.Index, pair.Via.Index);
 }
