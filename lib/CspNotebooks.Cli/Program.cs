@@ -4,31 +4,51 @@ using System.Text;
 
 namespace CspNotebooks.Cli;
 
-/// <summary>The <c>csp</c> command. It exits with 0 when it answered, 1 when a notebook failed or could not run, and 2 on bad input or usage.</summary>
+/// <summary>
+/// The <c>csp</c> command. It exits with 0 when it answered, 1 when a notebook failed or could not run, and 2 on bad
+/// input or usage.
+/// </summary>
 internal static class Program
 {
-    public const int Answered = 0, NotebookFailed = 1, BadInput = 2;
+    public const int Answered = 0;
+    public const int NotebookFailed = 1;
+    public const int BadInput = 2;
 
     public static async Task<int> Run(string[] arguments, TextWriter output, TextWriter error)
     {
         // Numbers and usage messages are the same in every country.
-        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
-        var root = new RootCommand("A course kit on constraint satisfaction: builds the course site, and solves problems.")
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
+
+        var noResponseFiles = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        ParseResult parsed = Commands().Parse(arguments is [] ? ["--help"] : arguments, noResponseFiles);
+        if (parsed.Errors is [.., var last])
         {
-            BuildCommand.Create(), SolveCommand.Create(), PropagateCommand.Create(), ExperimentCommand.Create(), GradeCommand.Create(),
-            NewCommand.Create(), InstallCommand.Create(), DoctorCommand.Create(), FlatZincCommand.Create(),
-            KernelCommand.Create(),
+            return await Refuse($"{last.Message}{Suggestion(parsed)} See '{HelpCommand(parsed)}'.");
+        }
+
+        var console = new InvocationConfiguration
+        {
+            Output = output,
+            Error = error,
+            EnableDefaultExceptionHandler = false,
         };
-        ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            return parsed.Errors is [.., var last]
-                ? throw new ModelException($"{last.Message}{Suggestion(parsed)} See 'csp {(parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ")}--help'.")
-                : await parsed.InvokeAsync(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+            return await parsed.InvokeAsync(console);
         }
-        catch (Exception failure) when (failure is ModelException or IOException or UnauthorizedAccessException or OperationCanceledException)
+        catch (OperationCanceledException)
         {
-            await error.WriteLineAsync($"csp: {(failure is OperationCanceledException ? "Stopped." : failure.Message)}");
+            return await Refuse("Stopped.");
+        }
+        catch (Exception failure) when (failure is ModelException or IOException or UnauthorizedAccessException)
+        {
+            return await Refuse(failure.Message);
+        }
+
+        async Task<int> Refuse(string reason)
+        {
+            await error.WriteLineAsync($"csp: {reason}");
             return BadInput;
         }
     }
@@ -44,10 +64,35 @@ internal static class Program
         return Run(arguments, Console.Out, Console.Error);
     }
 
+    private static RootCommand Commands() =>
+        new("A course kit on constraint satisfaction: builds the course site, and solves problems.")
+        {
+            new BuildCommand(),
+            new SolveCommand(),
+            new PropagateCommand(),
+            new ExperimentCommand(),
+            new GradeCommand(),
+            new NewCommand(),
+            new InstallCommand(),
+            new DoctorCommand(),
+            new FlatZincCommand(),
+            new KernelCommand(),
+        };
+
+    private static string HelpCommand(ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        return command is RootCommand ? "csp --help" : $"csp {command.Name} --help";
+    }
+
     private static string Suggestion(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        string[] known = [.. command.Options.Select(option => option.Name), .. command.Subcommands.Select(inner => inner.Name)];
-        return parsed.Tokens.Where(token => !known.Contains(token.Value)).Select(token => Spelling.DidYouMean(token.Value, known)).FirstOrDefault(hint => hint != "") ?? "";
+        var options = command.Options.Select(option => option.Name);
+        var subcommands = command.Subcommands.Select(inner => inner.Name);
+        string[] known = [.. options, .. subcommands];
+
+        var unknown = parsed.Tokens.Select(token => token.Value).Where(word => !known.Contains(word));
+        return unknown.Select(word => Spelling.DidYouMean(word, known)).FirstOrDefault(hint => hint != "", "");
     }
 }

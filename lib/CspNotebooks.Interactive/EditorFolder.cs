@@ -11,7 +11,13 @@ internal sealed record EditorFolder(string UserData)
     public const string Polyglot = "ms-dotnettools.dotnet-interactive-vscode";
 
     private static readonly string[] Editors =
-        ["Code", "Code - Insiders", "Code - OSS", "VSCodium", "VSCodium - Insiders"];
+    [
+        "Code",
+        "Code - Insiders",
+        "Code - OSS",
+        "VSCodium",
+        "VSCodium - Insiders",
+    ];
     private static readonly string[] Servers = [".vscode-server", ".vscode-server-insiders", ".vscodium-server"];
 
     public string Storage => Path.Combine(UserData, "User", "globalStorage", Polyglot);
@@ -25,9 +31,8 @@ internal sealed record EditorFolder(string UserData)
     /// <summary>The folder of each editor that this user has started.</summary>
     public static IEnumerable<EditorFolder> All()
     {
-        string system = OperatingSystem.IsWindows() ? "windows" : OperatingSystem.IsMacOS() ? "macos" : "linux";
         string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        return UsualPlaces(system, home, Environment.GetEnvironmentVariable)
+        return UsualPlaces(ThisSystem(), home, Environment.GetEnvironmentVariable)
             .Distinct()
             .Where(folder => Directory.Exists(Path.Combine(folder, "User")))
             .Select(folder => new EditorFolder(folder));
@@ -42,9 +47,10 @@ internal sealed record EditorFolder(string UserData)
             "macos" => Path.Combine(home, "Library", "Application Support"),
             _ => Setting("XDG_CONFIG_HOME", ".config"),
         };
-        string codeServer = system == "windows"
-            ? Path.Combine(Setting("LOCALAPPDATA", "AppData", "Local"), "code-server", "Data")
-            : Path.Combine(Setting("XDG_DATA_HOME", ".local", "share"), "code-server");
+        string codeServer =
+            system == "windows"
+                ? Path.Combine(Setting("LOCALAPPDATA", "AppData", "Local"), "code-server", "Data")
+                : Path.Combine(Setting("XDG_DATA_HOME", ".local", "share"), "code-server");
         string flatpak = Path.Combine(home, ".var", "app");
         string[] portable = variable("VSCODE_PORTABLE") is { Length: > 0 } own ? [Path.Combine(own, "user-data")] : [];
         return
@@ -78,5 +84,15 @@ internal sealed record EditorFolder(string UserData)
         {
             return null;
         }
+    }
+
+    private static string ThisSystem()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return "windows";
+        }
+
+        return OperatingSystem.IsMacOS() ? "macos" : "linux";
     }
 }

@@ -38,9 +38,12 @@ internal static class NotebookCharts
         }
     }
 
-    private static ITypeFormatter? CurrentFormatter() => Formatter.RegisteredFormatters(includeDefaults: false)
-        .Where(formatter => formatter.Type == typeof(GenericChart))
-        .FirstOrDefault(formatter => formatter.MimeType == HtmlFormatter.MimeType);
+    private static ITypeFormatter? CurrentFormatter()
+    {
+        var registered = Formatter.RegisteredFormatters(includeDefaults: false);
+        var ofCharts = registered.Where(formatter => formatter.Type == typeof(GenericChart));
+        return ofCharts.FirstOrDefault(formatter => formatter.MimeType == HtmlFormatter.MimeType);
+    }
 
     /// <summary>Whole or not at all: another kernel may be writing it too, and a page may be reading it.</summary>
     private static void Provide(string path)
@@ -52,10 +55,7 @@ internal static class NotebookCharts
 
         try
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            string draft = $"{path}.{Path.GetRandomFileName()}";
-            File.WriteAllText(draft, Assets.Plotly);
-            File.Move(draft, path, overwrite: true);
+            SafeFile.Write(path, Assets.Plotly);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -59,16 +59,18 @@ public static class NotebookHost
     private static void WarnOfPolyglot()
     {
         EditorFolder[] usual = [.. EditorFolder.All()];
-        EditorFolder? broken = usual.Prepend(EditorFolder.OfThisKernel())
-            .FirstOrDefault(folder => folder?.FailsAtNextStart == true);
+        EditorFolder?[] editors = [EditorFolder.OfThisKernel(), .. usual];
+        EditorFolder? broken = editors.FirstOrDefault(folder => folder?.FailsAtNextStart == true);
         if (broken is not null)
         {
             string prefix = usual.Contains(broken) ? "" : $" --prefix \"{broken.UserData}\"";
-            Console.Error.WriteLine($"""
+            Console.Error.WriteLine(
+                $"""
                 Warning: Polyglot Notebooks will offer no kernel the next time that VS Code starts.
                 To mend it, run this once in a terminal: csp install vscode{prefix}
                 In a clone, csp stands for: dotnet run --project lib/CspNotebooks.Cli -c Release --
-                """);
+                """
+            );
         }
     }
 

@@ -36,8 +36,10 @@ internal sealed class ProgressLine(KernelInvocationContext cell)
     private void Show(string text)
     {
         FormattedValue[] plain = [new(PlainTextFormatter.MimeType, text)];
-        cell.Publish(shown == 0
-            ? new DisplayedValueProduced(text, cell.Command, plain, id)
-            : new DisplayedValueUpdated(text, id, cell.Command, plain));
+        KernelEvent news =
+            shown == 0
+                ? new DisplayedValueProduced(text, cell.Command, plain, id)
+                : new DisplayedValueUpdated(text, id, cell.Command, plain);
+        cell.Publish(news);
     }
 }

@@ -1,87 +1,113 @@
 using System.CommandLine;
 using System.Globalization;
-using CspNotebooks.Formats;
 using CspNotebooks.Views;
 using Spectre.Console;
 
 namespace CspNotebooks.Cli;
 
-/// <summary>Each start writes its runs to a file of its own as they end, and then merges all such files. So jobs can share a folder, and a stop loses nothing.</summary>
-internal static class ExperimentCommand
+internal sealed class ExperimentCommand : Command
 {
-    public static Command Create()
+    private readonly Argument<string?> name = new("NAME")
     {
-        Argument<string?> name = new("NAME") { Description = "The experiment. With none, they are listed.", Arity = ArgumentArity.ZeroOrOne };
-        Option<string> runs = new("--runs") { Description = "The seeds to run. By default, all of the experiment's.", HelpName = "FROM..TO" };
-        Option<bool> full = new("--full") { Description = "Run the full size, and not the notebook's quick one." };
-        Option<string> folder = new("--out") { Description = "Where to write.", DefaultValueFactory = _ => "experiments", HelpName = "DIR" };
-        Option<string[]> merge = new("--merge") { Description = "Run nothing, but merge the runs in the folder and in any files named.", Arity = ArgumentArity.ZeroOrMore, AllowMultipleArgumentsPerToken = true, HelpName = "CSV" };
-        var command = new Command("experiment", "Runs a performance plot of the course again, and writes its chart and its CSV.") { name, runs, full, folder, merge };
-        command.SetAction((parsed, cancellation) => Task.Run(() =>
-        {
-            TextWriter output = parsed.InvocationConfiguration.Output;
-            if (parsed.GetValue(name) is not { } chosen)
-            {
-                output.WriteLine(Figure.TextTable(["Name", "Plot"], Study.All.Select(one => new[] { one.Name, one.Title })));
-                return;
-            }
+        Description = "The experiment. With none, they are listed.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<string> runs = new("--runs")
+    {
+        Description = "The seeds to run. By default, all of the experiment's.",
+        HelpName = "FROM..TO",
+    };
+    private readonly Option<bool> full = new("--full")
+    {
+        Description = "Run the full size, and not the notebook's quick one.",
+    };
+    private readonly Option<string> outFolder = new("--out")
+    {
+        Description = "Where to write.",
+        DefaultValueFactory = _ => "experiments",
+        HelpName = "DIR",
+    };
+    private readonly Option<string[]> merge = new("--merge")
+    {
+        Description = "Run nothing, but merge the runs in the folder and in any files named.",
+        Arity = ArgumentArity.ZeroOrMore,
+        AllowMultipleArgumentsPerToken = true,
+        HelpName = "CSV",
+    };
 
-            Study study = parsed.GetValue(full) ? Study.Named(chosen).Full : Study.Named(chosen);
-            (long, long)? seeds = parsed.GetResult(merge) is null ? Range(parsed.GetValue(runs) ?? $"1..{study.Runs}") : null;
-            Run(study, seeds, parsed.GetValue(merge) ?? [], parsed.GetRequiredValue(folder) is [_, ..] given ? given : throw new ModelException("--out needs a folder."), output, cancellation);
-        }, CancellationToken.None));
-        return command;
+    public ExperimentCommand()
+        : base("experiment", "Runs a performance plot of the course again, and writes its chart and its CSV.")
+    {
+        Add(name);
+        Add(runs);
+        Add(full);
+        Add(outFolder);
+        Add(merge);
+        SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), CancellationToken.None));
     }
 
-    private static (long, long) Range(string text) => text.Split("..") is { Length: 1 or 2 } ends
-        && long.TryParse(ends[0], CultureInfo.InvariantCulture, out long from) && long.TryParse(ends[^1], CultureInfo.InvariantCulture, out long to)
-        ? (from, to) : throw new ModelException($"--runs takes a range of seeds, as in 1..50, not '{text}'.");
-
-    private static void Run(Study study, (long From, long To)? seeds, string[] others, string folder, TextWriter output, CancellationToken cancellation)
+    private void Run(ParseResult parsed, CancellationToken cancellation)
     {
-        string stem = Path.Combine(folder, study.Name + (study.IsFull ? "-full" : "")), parts = $"{stem}.parts";
-        int missing = 0;
-        if (seeds is var (from, to))
+        TextWriter output = parsed.InvocationConfiguration.Output;
+        if (parsed.GetValue(name) is not { } chosen)
         {
-            var (part, turn, done) = (Path.Combine(parts, $"{from}-{to}-{Guid.NewGuid():N}.csv"), new Lock(), Gather(study, stem, []).Runs);
-            AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output) }).Progress().Start(progress =>
-            {
-                ProgressTask bar = progress.AddTask(study.Name);
-                missing = study.Run(from, to, done, Keep, (count, total) => bar.Value = 100.0 * count / total, cancellation).Missing;
-            });
-
-            void Keep(StudyRun run)
-            {
-                lock (turn)
-                {
-                    Directory.CreateDirectory(parts);
-                    File.AppendAllText(part, StudyFiles.Rows(study, [run], withHeader: !File.Exists(part)));
-                }
-            }
+            var rows = Study.All.Select(one => new[] { one.Name, one.Title });
+            output.WriteLine(Figure.TextTable(["Name", "Plot"], rows));
+            return;
         }
 
-        StudyResult all = Gather(study, stem, others) is { Runs.Count: > 0 } found ? found : throw new ModelException($"There are no finished runs of {study.Name} in {folder}.");
+        Study study = parsed.GetValue(full) ? Study.Named(chosen).Full : Study.Named(chosen);
+        bool onlyMerges = parsed.GetResult(merge) is not null;
+        Seeds? seeds = onlyMerges ? null : ReadSeeds(parsed.GetValue(runs) ?? $"1..{study.Runs}");
+        var folder = new ExperimentFolder(Folders.CheckOut(parsed.GetRequiredValue(outFolder)), study);
+        int missing = seeds is null ? 0 : RunSeeds(study, seeds, folder, output, cancellation);
 
-        // The mark makes a spreadsheet read the file as UTF-8.
-        SafeFile.Write($"{stem}.csv", $"\uFEFF{all.ToCsv()}");
-        SafeFile.Write($"{stem}.html", Show.Of(all).ToPage(study.Title));
-        output.WriteLine($"{Show.Of(all)}\nWrote {Prose.Count(all.Runs.Count, "run")} to {stem}.csv, and their chart to {stem}.html.");
-        output.Write(missing > 0 ? $"It was stopped with {Prose.Count(missing, "run")} to go. The same command goes on from there.\n" : "");
+        StudyResult all = folder.Merge(parsed.GetValue(merge) ?? []);
+        string count = Prose.Count(all.Runs.Count, "run");
+        output.WriteLine($"{Show.Of(all)}\nWrote {count} to {folder.CsvFile}, and their chart to {folder.ChartFile}.");
+        if (missing > 0)
+        {
+            string toGo = Prose.Count(missing, "run");
+            output.Write($"It was stopped with {toGo} to go. The same command goes on from there.\n");
+        }
     }
 
-    private static StudyResult Gather(Study study, string stem, string[] others)
+    private static Seeds ReadSeeds(string text)
     {
-        // Another job may be in the middle of a row, or may have been killed there.
-        IEnumerable<string> files = Directory.Exists($"{stem}.parts") ? Folders.Files($"{stem}.parts", "*.csv") : [];
-        IEnumerable<StudyResult?> parts = files
-            .Select(path => (Path: path, Text: ReadShared(path)))
-            .Select(part => part.Text[..(part.Text.LastIndexOf('\n') + 1)] is [_, ..] whole ? StudyFiles.Read(whole, part.Path) : null);
-        return others.Concat(File.Exists($"{stem}.csv") ? [$"{stem}.csv"] : []).Select(StudyFiles.Load).Concat(parts).OfType<StudyResult>().Aggregate(new StudyResult(study, []), (all, part) => all.Merge(part));
+        string[] ends = text.Split("..");
+        if (
+            ends.Length <= 2
+            && long.TryParse(ends[0], CultureInfo.InvariantCulture, out long from)
+            && long.TryParse(ends[^1], CultureInfo.InvariantCulture, out long to)
+        )
+        {
+            return new Seeds(from, to);
+        }
+
+        throw new ModelException($"--runs takes a range of seeds, as in 1..50, not '{text}'.");
     }
 
-    private static string ReadShared(string path)
+    /// <summary>Does the runs that the folder lacks. Gives how many are still missing, after a stop.</summary>
+    private static int RunSeeds(
+        Study study,
+        Seeds seeds,
+        ExperimentFolder folder,
+        TextWriter output,
+        CancellationToken cancellation
+    )
     {
-        using var reader = new StreamReader(File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
-        return reader.ReadToEnd();
+        var done = folder.Gather().Runs;
+        Action<StudyRun> keep = folder.StartPart($"{seeds.From}-{seeds.To}");
+        var screen = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output) });
+        return screen.Progress().Start(RunWithBar);
+
+        int RunWithBar(ProgressContext bars)
+        {
+            ProgressTask bar = bars.AddTask(study.Name);
+            void Advance(int count, int total) => bar.Value = 100.0 * count / total;
+            return study.Run(seeds.From, seeds.To, done, keep, Advance, cancellation).Missing;
+        }
     }
+
+    private sealed record Seeds(long From, long To);
 }

@@ -1,102 +1,94 @@
-using System.Text.RegularExpressions;
-
 namespace CspNotebooks.Cli;
 
-/// <summary>One handed-in notebook's results, as "passed", "failed" or "not-attempted", and what went wrong in running it.</summary>
-internal sealed record Grade(string Student, string File, (string Id, string Result)[] Exercises, IReadOnlyList<string> Notes);
-
-/// <summary>Runs a handed-in notebook in a kernel of its own. It believes neither saved outputs nor printed ones: the checkers report through a file.</summary>
-internal sealed partial class Grader(Course course, string kernelPath, TimeSpan cellLimit, int megabytes)
+/// <summary>Runs a handed-in notebook in its own kernel, and lists its results by the course's exercises.</summary>
+internal sealed class Grader(GradingKernel.Settings settings)
 {
-    private const int CellLimitsInAll = 10, MostKernels = 4;
+    private const int CellLimitsInAll = 10;
+    private const int MostKernels = 4;
 
-    private readonly (string Name, string[] Ids)[] syllabus = [.. course.Notebooks
-        .Select(Notebook.Load)
-        .Select(notebook => (notebook.Name, ExercisesOf(notebook.Cells).Distinct().ToArray()))];
+    private readonly Lesson[] syllabus = [.. settings.Course.Notebooks.Select(Notebook.Load).Select(Lesson.Of)];
 
-    /// <summary>Builds the library if need be, at no student's expense.</summary>
-    public async Task Prepare(CancellationToken cancellation)
+    public async Task<Grade> Grade(HandIn handIn, CancellationToken cancellation)
     {
-        using var kernel = new KernelProcess(kernelPath, course.NotebookFolder);
-        await Load(kernel, cancellation);
-    }
-
-    public async Task<Grade> Grade(string student, string path, CancellationToken cancellation)
-    {
-        Dictionary<string, string> results = [];
-        List<string> notes = [];
+        var sheet = new Sheet();
         List<NotebookCell> cells = [];
         try
         {
-            cells.AddRange(Notebook.Load(path).Cells.Where(cell => cell.IsCode));
+            cells.AddRange(Notebook.Load(handIn.File).Cells.Where(cell => cell.IsCode));
         }
         catch (Exception error) when (error is ModelException or IOException or UnauthorizedAccessException)
         {
-            notes.Add(error.Message);
+            sheet.Notes.Add(error.Message);
         }
 
-        // A cell that ends its kernel is left out, and the others run again in a new one.
-        string[] answered = [.. ExercisesOf(cells)];
-        long deadline = Environment.TickCount64 + (long)(CellLimitsInAll * cellLimit.TotalMilliseconds);
-        for (int kernels = 1; cells.Count > 0 && await Run(cells, results, notes, deadline, cancellation) is { } fatal; kernels++)
+        await RunAll([.. cells], sheet, cancellation);
+
+        string[] met = [.. cells.SelectMany(cell => cell.Exercises), .. sheet.Results.Keys];
+        string[] ids = ExercisesDue(handIn, met);
+        if (ids is [] && sheet.Notes is [])
         {
+            sheet.Notes.Add("It has no exercise of this course.");
+        }
+
+        return new Grade(handIn.Student, handIn.File, [.. ids.Select(sheet.ScoreOf)], [.. sheet.Notes.Distinct()]);
+    }
+
+    /// <summary>A deleted cell must not shorten the list, so that is the course's own.</summary>
+    private string[] ExercisesDue(HandIn handIn, string[] met)
+    {
+        var lessons = syllabus.Where(lesson => lesson.Exercises.Intersect(met).Any());
+        if (!lessons.Any())
+        {
+            lessons = syllabus.Where(lesson => Path.GetFileName(handIn.File).Contains(lesson.Name));
+        }
+
+        return [.. lessons.SelectMany(lesson => lesson.Exercises).Distinct()];
+    }
+
+    /// <summary>A cell that ends its kernel is left out, and the others run again in a new one.</summary>
+    private async Task RunAll(List<NotebookCell> cells, Sheet sheet, CancellationToken cancellation)
+    {
+        long deadline = Environment.TickCount64 + (long)(CellLimitsInAll * settings.CellLimit.TotalMilliseconds);
+        for (int kernels = 1; cells.Count > 0; kernels++)
+        {
+            NotebookCell? fatal = await RunInOneKernel(cells, sheet, deadline, cancellation);
+            if (fatal is null)
+            {
+                return;
+            }
+
             cells.Remove(fatal);
             if (kernels == MostKernels || Environment.TickCount64 >= deadline)
             {
-                notes.Add($"The cells after cell {fatal.Number} were not run.");
-                break;
+                sheet.Notes.Add($"The cells after cell {fatal.Number} were not run.");
+                return;
             }
         }
-
-        // A deleted cell must not shorten the list, so that is the course's own.
-        string[][] matching = [.. syllabus
-            .Select(lesson => lesson.Ids)
-            .Where(ids => ids.Intersect(answered.Concat(results.Keys)).Any())];
-        string[] ids = [.. (matching is [] ? syllabus.Where(lesson => Path.GetFileName(path).Contains(lesson.Name)).Select(lesson => lesson.Ids) : matching).SelectMany(some => some).Distinct()];
-        if (ids is [] && notes is [])
-        {
-            notes.Add("It has no exercise of this course.");
-        }
-
-        return new Grade(student, path, [.. ids.Select(id => (id, results.GetValueOrDefault(id, "not-attempted")))], [.. notes.Distinct()]);
     }
-
-    private static IEnumerable<string> ExercisesOf(IEnumerable<NotebookCell> cells) =>
-        cells.SelectMany(cell => cell.Exercises);
-
-    private static async Task Load(KernelProcess kernel, CancellationToken cancellation)
-    {
-        if ((await kernel.Run("#!import setup.dib", cancellation: cancellation)).Error is { } unfit)
-        {
-            throw new ModelException($"The course's set-up failed, so nothing can be graded: {unfit}");
-        }
-    }
-
-    [GeneratedRegex(@"^[ \t]*#!import .*setup\.dib.*$", RegexOptions.Multiline)]
-    private static partial Regex Setup { get; }
 
     /// <summary>Gives the cell that ended the kernel, if one did.</summary>
-    private async Task<NotebookCell?> Run(List<NotebookCell> cells, Dictionary<string, string> results, List<string> notes, long deadline, CancellationToken cancellation)
+    private async Task<NotebookCell?> RunInOneKernel(
+        List<NotebookCell> cells,
+        Sheet sheet,
+        long deadline,
+        CancellationToken cancellation
+    )
     {
-        using var verdicts = new StreamReader(new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 4096, FileOptions.DeleteOnClose));
-        using var kernel = new KernelProcess(kernelPath, course.NotebookFolder, ("CSP_VERDICTS", ((FileStream)verdicts.BaseStream).Name), ("DOTNET_GCHeapHardLimit", $"{(long)megabytes << 20:X}")) { KeepsOutputs = false };
-        await Load(kernel, cancellation);
+        using var kernel = new GradingKernel(settings);
+        await kernel.SetUp(cancellation);
         foreach (NotebookCell cell in cells)
         {
-            var (error, fatal) = await Run(kernel, cell, TimeSpan.FromMilliseconds(Math.Clamp(deadline - Environment.TickCount64, 0, cellLimit.TotalMilliseconds)), cancellation);
-            string[][] judged = [.. (await verdicts.ReadToEndAsync(cancellation)).Split('\n').Select(line => line.Split(' ')).Where(words => words is [_, "passed" or "failed" or "not-attempted"])];
-            foreach (string[] verdict in judged)
+            long left = deadline - Environment.TickCount64;
+            double milliseconds = Math.Clamp(left, 0, settings.CellLimit.TotalMilliseconds);
+            var (error, fatal) = await kernel.Run(cell, TimeSpan.FromMilliseconds(milliseconds), cancellation);
+            foreach (Score score in await kernel.ReadScores(cancellation))
             {
-                results[verdict[0]] = verdict[1] == "not-attempted" ? results.GetValueOrDefault(verdict[0], verdict[1]) : verdict[1];
+                sheet.Record(score);
             }
 
             if (error is not null)
             {
-                notes.Add($"Cell {cell.Number}: {Prose.Shorten(error.Split('\n')[0].Trim(), 160)}");
-                foreach (string id in cell.Exercises.Where(id => results.GetValueOrDefault(id) != "passed"))
-                {
-                    results[id] = "failed";
-                }
+                sheet.RecordError(cell, error);
             }
 
             if (fatal)
@@ -108,29 +100,38 @@ internal sealed partial class Grader(Course course, string kernelPath, TimeSpan 
         return null;
     }
 
-    private async Task<(string? Error, bool Fatal)> Run(KernelProcess kernel, NotebookCell cell, TimeSpan time, CancellationToken cancellation)
+    private sealed record Lesson(string Name, string[] Exercises)
     {
-        string code = Setup.Replace(cell.Source, "");
-        if (string.IsNullOrWhiteSpace(code))
-        {
-            return (null, false);
-        }
+        public static Lesson Of(Notebook notebook) =>
+            new(notebook.Name, [.. notebook.Cells.SelectMany(cell => cell.Exercises)]);
+    }
 
-        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        limit.CancelAfter(time);
-        Task<CellRun> running = kernel.Run(code, cell.Language, cancellation: limit.Token);
+    /// <summary>What has been found of one notebook so far.</summary>
+    private sealed class Sheet
+    {
+        public Dictionary<string, string> Results { get; } = [];
 
-        // The runtime holds the heap to the limit. This catches memory from elsewhere, with room for the kernel's own code.
-        while (await Task.WhenAny(running, Task.Delay(100, CancellationToken.None)) != running)
+        public List<string> Notes { get; } = [];
+
+        public Score ScoreOf(string id) => new(id, Results.GetValueOrDefault(id, Score.NotAttempted));
+
+        /// <summary>The last attempt counts.</summary>
+        public void Record(Score score)
         {
-            if (kernel.Megabytes > megabytes + 512)
+            if (score.Result != Score.NotAttempted || !Results.ContainsKey(score.Id))
             {
-                await limit.CancelAsync();
-                return ($"It took more than {megabytes} MB.", true);
+                Results[score.Id] = score.Result;
             }
         }
 
-        cancellation.ThrowIfCancellationRequested();
-        return running.IsCanceled ? ($"It was still running after {Prose.Real(Math.Round(time.TotalSeconds))} seconds.", true) : ((await running).Error, kernel.HasEnded);
+        public void RecordError(NotebookCell cell, string error)
+        {
+            string firstLine = error.Split('\n')[0].Trim();
+            Notes.Add($"Cell {cell.Number}: {Prose.Shorten(firstLine, 160)}");
+            foreach (string id in cell.Exercises.Where(id => Results.GetValueOrDefault(id) != Score.Passed))
+            {
+                Results[id] = Score.Failed;
+            }
+        }
     }
 }

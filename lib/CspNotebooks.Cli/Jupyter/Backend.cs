@@ -17,9 +17,8 @@ internal sealed class Backend : IDisposable
     }
 
     /// <summary>The process, if it is running.</summary>
-    public KernelProcess? Alive => process is { IsCompletedSuccessfully: true, Result.HasEnded: false } started
-        ? started.Result
-        : null;
+    public KernelProcess? Alive =>
+        process is { IsCompletedSuccessfully: true, Result.HasEnded: false } started ? started.Result : null;
 
     /// <summary>The process, which may have ended since the last cell.</summary>
     /// <exception cref="ModelException">It could not be started. The next call tries again.</exception>

@@ -117,7 +117,8 @@ internal sealed class Channels : IDisposable
             catch (Exception error) when (error is NetMQException or SocketException or ArgumentException)
             {
                 throw new ModelException(
-                    $"The {channel} channel cannot listen on {addresses[channel]}: {error.Message}");
+                    $"The {channel} channel cannot listen on {addresses[channel]}: {error.Message}"
+                );
             }
         }
     }

@@ -36,14 +36,9 @@ internal sealed class CodeHelp(Backend backend)
         Cursor start = magic ? token : cursor.WordStart;
         string typed = cursor.Code[start.At..cursor.At];
 
-        // The text to insert is a snippet with places such as $1, which only VS Code understands.
-        var matches = Items(found, "completions")
-            .Select(item => (Name: $"{item["filterText"] ?? item["displayText"]}", Kind: $"{item["kind"]}"))
-            .Where(match => match.Name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
-            .DistinctBy(match => match.Name)
-            .OrderBy(match => !match.Name.StartsWith(typed, StringComparison.Ordinal))
-            .ToList();
-        lastOffer = new Offer(cursor, start, [.. matches.Select(match => match.Name)]);
+        Completion[] matches = Matching(typed, Json.Objects(found?["completions"]).Select(Completion.Of));
+        string[] names = [.. matches.Select(match => match.Name)];
+        lastOffer = new Offer(cursor, start, names);
         IEnumerable<JsonNode> kinds = matches.Select(match => new JsonObject
         {
             ["text"] = match.Name,
@@ -53,7 +48,7 @@ internal sealed class CodeHelp(Backend backend)
         });
         return new JsonObject
         {
-            ["matches"] = new JsonArray([.. matches.Select(match => (JsonNode)match.Name)]),
+            ["matches"] = Json.Strings(names),
             ["cursor_start"] = start.CodePoints,
             ["cursor_end"] = cursor.CodePoints,
             ["metadata"] = new JsonObject { ["_jupyter_types_experimental"] = new JsonArray([.. kinds]) },
@@ -64,9 +59,10 @@ internal sealed class CodeHelp(Backend backend)
     public async Task<JsonObject> Inspect(Cursor cursor)
     {
         cursor = lastOffer?.Repair(cursor) ?? cursor;
-        string? text = await Hover(cursor.WordStart)
-            ?? await Signatures(cursor)
-            ?? await Hover(cursor.Back(letter => letter is '(' or ')' or '{' or ' ' or ';').WordStart);
+        Cursor beforePunctuation = cursor.Back(letter => letter is '(' or ')' or '{' or ' ' or ';');
+        string? text = await Hover(cursor.WordStart);
+        text ??= await Signatures(cursor);
+        text ??= await Hover(beforePunctuation.WordStart);
         return new JsonObject
         {
             ["found"] = text is not null,
@@ -86,34 +82,42 @@ internal sealed class CodeHelp(Backend backend)
         JsonObject command = Cursor.AtEnd(code.TrimEnd()).ToCommand();
         command.Remove("linePosition", out JsonNode? end);
 
-        // The compiler's errors of syntax are numbered from CS1000. One at the very end asks for more.
         JsonObject? found = await Ask("RequestDiagnostics", command, "DiagnosticsProduced");
-        List<JsonObject> errors = [.. Items(found, "diagnostics")
-            .Where(one => $"{one["severity"]}" == "error")
-            .Where(one => $"{one["code"]}".StartsWith("CS1", StringComparison.Ordinal))];
+        List<JsonObject> errors = [.. Json.Objects(found?["diagnostics"]).Where(IsSyntaxError)];
         if (errors is [])
         {
             return new JsonObject { ["status"] = "complete" };
         }
 
+        // An error at the very end asks for more.
         return errors.All(error => JsonNode.DeepEquals(error["linePositionSpan"]?["start"], end))
             ? new JsonObject { ["status"] = "incomplete", ["indent"] = "" }
             : new JsonObject { ["status"] = "invalid" };
     }
 
-    private static IEnumerable<JsonObject> Items(JsonObject? body, string name) =>
-        (body?[name] as JsonArray ?? []).OfType<JsonObject>();
+    /// <summary>Each name once, and first those that also match in case.</summary>
+    private static Completion[] Matching(string typed, IEnumerable<Completion> offered)
+    {
+        var matches = offered.Where(one => one.Name.StartsWith(typed, StringComparison.OrdinalIgnoreCase));
+        var distinct = matches.DistinctBy(one => one.Name);
+        return [.. distinct.OrderBy(one => !one.Name.StartsWith(typed, StringComparison.Ordinal))];
+    }
+
+    /// <summary>The compiler's errors of syntax are numbered from CS1000.</summary>
+    private static bool IsSyntaxError(JsonObject diagnostic) =>
+        $"{diagnostic["severity"]}" == "error" && $"{diagnostic["code"]}".StartsWith("CS1", StringComparison.Ordinal);
 
     /// <summary>Front ends choose an icon by Python's names for things.</summary>
-    private static string JupyterKind(string kind) => kind switch
-    {
-        "Method" or "ExtensionMethod" or "Delegate" => "function",
-        "Class" or "Structure" or "Interface" or "Enum" => "class",
-        "Property" or "Event" => "property",
-        "Namespace" => "module",
-        "Keyword" => "keyword",
-        _ => "instance",
-    };
+    private static string JupyterKind(string kind) =>
+        kind switch
+        {
+            "Method" or "ExtensionMethod" or "Delegate" => "function",
+            "Class" or "Structure" or "Interface" or "Enum" => "class",
+            "Property" or "Event" => "property",
+            "Namespace" => "module",
+            "Keyword" => "keyword",
+            _ => "instance",
+        };
 
     private async Task<string?> Hover(Cursor cursor)
     {
@@ -124,7 +128,7 @@ internal sealed class CodeHelp(Backend backend)
 
         // It comes as a signature, and then the documentation as a Markdown quotation.
         JsonObject? found = await Ask("RequestHoverText", cursor.ToCommand(), "HoverTextProduced");
-        string text = $"{Items(found, "content").FirstOrDefault()?["value"]}";
+        string text = $"{Json.Objects(found?["content"]).FirstOrDefault()?["value"]}";
         return text == "" ? null : text.Replace("\r\n> ", "\n\n").ReplaceLineEndings("\n");
     }
 
@@ -132,12 +136,13 @@ internal sealed class CodeHelp(Backend backend)
     {
         JsonObject? found = await Ask("RequestSignatureHelp", cursor.ToCommand(), "SignatureHelpProduced");
         int active = (int?)found?["activeSignatureIndex"] ?? 0;
-        string[] overloads = [.. Items(found, "signatures").Index()
-            .OrderBy(overload => overload.Index != active)
-            .Select(overload => $"{overload.Item["label"]}\n{overload.Item["documentation"]?["value"]}".TrimEnd())];
+        var activeFirst = Json.Objects(found?["signatures"]).Index().OrderBy(overload => overload.Index != active);
+        string[] overloads = [.. activeFirst.Select(overload => Describe(overload.Item))];
         string more = overloads.Length > MostOverloads ? $"\n\nAnd {overloads.Length - MostOverloads} more." : "";
         string shown = string.Join("\n\n", overloads.Take(MostOverloads)).ReplaceLineEndings("\n");
         return overloads is [] ? null : shown + more;
+
+        static string Describe(JsonObject one) => $"{one["label"]}\n{one["documentation"]?["value"]}".TrimEnd();
     }
 
     private async Task<KernelProcess?> Started()
@@ -164,6 +169,13 @@ internal sealed class CodeHelp(Backend backend)
         }
 
         return events.LastOrDefault(happened => happened.Kind == answerKind)?.Body;
+    }
+
+    private sealed record Completion(string Name, string Kind)
+    {
+        /// <summary>Its text to insert is a snippet with places such as $1, which only VS Code understands.</summary>
+        public static Completion Of(JsonObject item) =>
+            new($"{item["filterText"] ?? item["displayText"]}", $"{item["kind"]}");
     }
 
     /// <summary>The names that were offered at a cursor, to replace what was typed from a start.</summary>

@@ -28,7 +28,8 @@ internal sealed class Connection
         };
 
         // NetMQ only imitates ipc, with a TCP port that nobody asked for.
-        if ($"{json["transport"] ?? "tcp"}" is not "tcp" and var transport)
+        string transport = $"{json["transport"] ?? "tcp"}";
+        if (transport != "tcp")
         {
             throw Fault($"The transport '{transport}' is not supported. Use tcp.");
         }
@@ -38,8 +39,7 @@ internal sealed class Connection
     {
         try
         {
-            JsonDocumentOptions strict = new() { AllowDuplicateProperties = false };
-            return JsonNode.Parse(TextFile.Clean(TextFile.Read(path)), documentOptions: strict) is JsonObject json
+            return Json.Parse(TextFile.Clean(TextFile.Read(path))) is JsonObject json
                 ? new Connection(json, path)
                 : throw new InputException("This is not a connection file: it holds no JSON object.", file: path);
         }

@@ -21,28 +21,35 @@ internal sealed record Cursor(string Code, int At)
 
     public static Cursor Of(Message request)
     {
-        int codePoints = request.Content["cursor_pos"] is JsonValue given && given.TryGetValue(out int position)
-            ? position
-            : int.MaxValue;
+        if (request.Content["cursor_pos"] is not JsonValue given || !given.TryGetValue(out int codePoints))
+        {
+            return AtEnd(request.Code);
+        }
+
         IEnumerable<Rune> before = request.Code.EnumerateRunes().Take(codePoints);
         return new Cursor(request.Code, before.Sum(letter => letter.Utf16SequenceLength));
     }
 
     /// <summary>Goes left over all the letters of a kind.</summary>
-    public Cursor Back(Func<char, bool> passes) =>
-        this with { At = At - Code[..At].Reverse().TakeWhile(passes).Count() };
+    public Cursor Back(Func<char, bool> passes)
+    {
+        int at = At;
+        while (at > 0 && passes(Code[at - 1]))
+        {
+            at--;
+        }
+
+        return new Cursor(Code, at);
+    }
 
     /// <summary>A question about this place, for .NET Interactive.</summary>
-    public JsonObject ToCommand() => new()
-    {
-        ["code"] = Code,
-        ["targetKernelName"] = "csharp",
-        ["linePosition"] = new JsonObject
+    public JsonObject ToCommand() =>
+        new()
         {
-            ["line"] = Code.AsSpan(0, At).Count('\n'),
-            ["character"] = Column,
-        },
-    };
+            ["code"] = Code,
+            ["targetKernelName"] = "csharp",
+            ["linePosition"] = new JsonObject { ["line"] = Code.AsSpan(0, At).Count('\n'), ["character"] = Column },
+        };
 
     private static bool IsInName(char letter) => char.IsLetterOrDigit(letter) || letter == '_';
 }

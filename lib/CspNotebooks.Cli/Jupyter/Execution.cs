@@ -19,8 +19,8 @@ internal sealed class Execution(Message request, int count, Channels channels, B
     private CellOutput? firstError;
     private volatile bool ended;
 
-    public static Task<KernelEvent?> Refuse(string what) => Task.FromResult<KernelEvent?>(
-        new KernelEvent("CommandFailed", new JsonObject { ["message"] = $"This notebook's host cannot do {what}." }));
+    public static Task<KernelEvent?> Refuse(string what) =>
+        Task.FromResult<KernelEvent?>(CommandFailed($"This notebook's host cannot do {what}."));
 
     public void Stop() => stop.TrySetResult();
 
@@ -28,7 +28,8 @@ internal sealed class Execution(Message request, int count, Channels channels, B
     public async Task<JsonObject> Run()
     {
         Publish("execute_input", new JsonObject { ["code"] = request.Code, ["execution_count"] = count });
-        if (!string.IsNullOrWhiteSpace(request.Code) && await Submit(request.Code, Show) is { } failure)
+        string? failure = string.IsNullOrWhiteSpace(request.Code) ? null : await Submit(request.Code, Show);
+        if (failure is not null)
         {
             Show(CellOutput.Error(failure));
         }
@@ -59,6 +60,9 @@ internal sealed class Execution(Message request, int count, Channels channels, B
         return Refuse(type);
     }
 
+    private static KernelEvent CommandFailed(string message) =>
+        new("CommandFailed", new JsonObject { ["message"] = message });
+
     private static JsonObject Failure(CellOutput error)
     {
         var reply = (JsonObject)error.Content.DeepClone();
@@ -79,7 +83,12 @@ internal sealed class Execution(Message request, int count, Channels channels, B
             values[name] = failure is null ? value.Content : Failure(CellOutput.Error(failure));
         }
 
-        return new JsonObject { ["status"] = "ok", ["payload"] = new JsonArray(), ["user_expressions"] = values };
+        return new JsonObject
+        {
+            ["status"] = "ok",
+            ["payload"] = new JsonArray(),
+            ["user_expressions"] = values,
+        };
     }
 
     /// <summary>Runs some code, and gives the reason if it fails.</summary>
@@ -101,22 +110,24 @@ internal sealed class Execution(Message request, int count, Channels channels, B
             return $"The kernel ended before this cell. {await kernel.Ending}\n{Replaced}";
         }
 
-        Task<string?> outcome = kernel.Submit(code, "csharp", happened =>
-        {
-            if (!ended && CellOutput.Of(happened) is { } output)
-            {
-                show(output);
-            }
-        });
+        Task<string?> outcome = kernel.Submit(code, "csharp", PassOn);
         await Task.WhenAny(outcome, stop.Task);
         string? failure = outcome.IsCompleted ? await outcome : await Interrupt(kernel, outcome);
         if (kernel.HasEnded)
         {
             backend.Restart();
-            return $"The kernel ended while it ran this cell. {await kernel.Ending}\n{Replaced}";
+            return $"{await kernel.EndedInCell()}\n{Replaced}";
         }
 
         return failure;
+
+        void PassOn(KernelEvent happened)
+        {
+            if (!ended && CellOutput.Of(happened) is { } output)
+            {
+                show(output);
+            }
+        }
     }
 
     private static async Task<string?> Interrupt(KernelProcess kernel, Task<string?> outcome)
@@ -150,7 +161,7 @@ internal sealed class Execution(Message request, int count, Channels channels, B
         await Task.WhenAny(channels.Stdin.WaitToReadAsync().AsTask(), stop.Task);
         return channels.Stdin.TryRead(out Message? answer)
             ? new KernelEvent("InputProduced", new JsonObject { ["value"] = $"{answer.Content["value"]}" })
-            : new KernelEvent("CommandFailed", new JsonObject { ["message"] = Stopped });
+            : CommandFailed(Stopped);
     }
 
     private void Show(CellOutput output)
@@ -167,7 +178,8 @@ internal sealed class Execution(Message request, int count, Channels channels, B
         else if (output.DisplayId is { } id)
         {
             output.Content["transient"] = new JsonObject { ["display_id"] = id };
-            type = displayIds.Add(id) ? type : "update_display_data";
+            bool isNew = displayIds.Add(id);
+            type = isNew ? type : "update_display_data";
         }
 
         Publish(type, output.Content);

@@ -42,24 +42,25 @@ internal sealed class JupyterKernel : IDisposable
         shutdown.Dispose();
     }
 
-    private static JsonObject Info() => new()
-    {
-        ["protocol_version"] = Wire.ProtocolVersion,
-        ["implementation"] = "csp",
-        ["implementation_version"] = typeof(JupyterKernel).Assembly.GetName().Version?.ToString(3),
-        ["language_info"] = new JsonObject
+    private static JsonObject Info() =>
+        new()
         {
-            ["name"] = "csharp",
-            ["version"] = "14.0",
-            ["mimetype"] = "text/x-csharp",
-            ["file_extension"] = ".cs",
-            ["pygments_lexer"] = "csharp",
-            ["codemirror_mode"] = "text/x-csharp",
-        },
-        ["banner"] = "C# for CspNotebooks, run by .NET Interactive.",
-        ["debugger"] = false,
-        ["help_links"] = new JsonArray(),
-    };
+            ["protocol_version"] = Wire.ProtocolVersion,
+            ["implementation"] = "csp",
+            ["implementation_version"] = typeof(JupyterKernel).Assembly.GetName().Version?.ToString(3),
+            ["language_info"] = new JsonObject
+            {
+                ["name"] = "csharp",
+                ["version"] = "14.0",
+                ["mimetype"] = "text/x-csharp",
+                ["file_extension"] = ".cs",
+                ["pygments_lexer"] = "csharp",
+                ["codemirror_mode"] = "text/x-csharp",
+            },
+            ["banner"] = "C# for CspNotebooks, run by .NET Interactive.",
+            ["debugger"] = false,
+            ["help_links"] = new JsonArray(),
+        };
 
     private async Task ServeShell()
     {
@@ -67,7 +68,8 @@ internal sealed class JupyterKernel : IDisposable
         {
             Message request = waiting.Count > 0 ? waiting.Dequeue() : await channels.Shell.ReadAsync(shutdown.Token);
             await Handle(request);
-            if (request.Type == "execute_request" && executionCount > 0 && await StaysIdle())
+            bool ranACell = request.Type == "execute_request" && executionCount > 0;
+            if (ranACell && await StaysIdle())
             {
                 await help.WarmUp();
             }
@@ -76,8 +78,14 @@ internal sealed class JupyterKernel : IDisposable
 
     private async Task<bool> StaysIdle()
     {
+        if (waiting.Count > 0)
+        {
+            return false;
+        }
+
         Task pause = Task.Delay(TimeSpan.FromMilliseconds(300));
-        return waiting.Count == 0 && await Task.WhenAny(channels.Shell.WaitToReadAsync().AsTask(), pause) == pause;
+        Task nextRequest = channels.Shell.WaitToReadAsync().AsTask();
+        return await Task.WhenAny(nextRequest, pause) == pause;
     }
 
     /// <summary>
@@ -119,7 +127,8 @@ internal sealed class JupyterKernel : IDisposable
     private async Task Handle(Message request)
     {
         Announce("busy", request);
-        if (await Answer(request) is { } reply)
+        JsonObject? reply = await Answer(request);
+        if (reply is not null)
         {
             reply.TryAdd("status", "ok");
             channels.Reply(request, reply);
@@ -168,7 +177,8 @@ internal sealed class JupyterKernel : IDisposable
 
     private async Task<JsonObject> Execute(Message request)
     {
-        if (abandoned.Remove(request))
+        bool wasAbandoned = abandoned.Remove(request);
+        if (wasAbandoned)
         {
             return new JsonObject { ["status"] = "aborted", ["execution_count"] = executionCount };
         }

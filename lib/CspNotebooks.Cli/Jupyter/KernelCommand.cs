@@ -2,25 +2,28 @@ using System.CommandLine;
 
 namespace CspNotebooks.Cli;
 
-internal static class KernelCommand
+internal sealed class KernelCommand : Command
 {
-    public static Command Create()
+    private readonly Argument<string> file = new("CONNECTION_FILE")
     {
-        Argument<string> file = new("CONNECTION_FILE") { Description = "The ports and the key, from Jupyter." };
-        var command = new Command("kernel", "Is the C# kernel that Jupyter starts. See 'csp install jupyter'.")
-        {
-            file,
-        };
+        Description = "The ports and the key, from Jupyter.",
+    };
+
+    public KernelCommand()
+        : base("kernel", "Is the C# kernel that Jupyter starts. See 'csp install jupyter'.")
+    {
+        Add(file);
+        SetAction(Run);
 
         // Some front ends add arguments of their own to a kernel's command line.
-        command.TreatUnmatchedTokensAsErrors = false;
-        command.SetAction(async (parsed, cancellation) =>
-        {
-            var connection = Connection.Read(parsed.GetRequiredValue(file));
-            using var channels = new Channels(connection, parsed.InvocationConfiguration.Error);
-            using var kernel = new JupyterKernel(channels);
-            await kernel.Serve(cancellation);
-        });
-        return command;
+        TreatUnmatchedTokensAsErrors = false;
+    }
+
+    private async Task Run(ParseResult parsed, CancellationToken cancellation)
+    {
+        var connection = Connection.Read(parsed.GetRequiredValue(file));
+        using var channels = new Channels(connection, parsed.InvocationConfiguration.Error);
+        using var kernel = new JupyterKernel(channels);
+        await kernel.Serve(cancellation);
     }
 }

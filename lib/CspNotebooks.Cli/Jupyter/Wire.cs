@@ -18,8 +18,10 @@ internal sealed partial class Wire(Connection connection)
 
     private const int MostRemembered = 65_536;
     private static readonly byte[] Delimiter = "<IDS|MSG>"u8.ToArray();
-    private static readonly JsonSerializerOptions Compact =
-        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Compact = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly string session = Guid.NewGuid().ToString();
     private readonly HashSet<string> seen = [];
@@ -65,8 +67,8 @@ internal sealed partial class Wire(Connection connection)
         {
             // Half an emoji is legal in JSON and in a browser's strings, but .NET refuses to read it.
             string text = Escape.Replace(Encoding.UTF8.GetString(part), Mend);
-            JsonNode? json = JsonNode.Parse(text, documentOptions: new() { AllowDuplicateProperties = false });
-            return json as JsonObject ?? throw new InvalidDataException("a part of it is not a JSON object");
+            return Json.Parse(text) as JsonObject
+                ?? throw new InvalidDataException("a part of it is not a JSON object");
         }
         catch (JsonException)
         {
@@ -91,7 +93,8 @@ internal sealed partial class Wire(Connection connection)
 
         // Each message has an id of its own, so a signature that comes twice is a recording.
         string text = Encoding.ASCII.GetString(signature);
-        if (!seen.Add(text))
+        bool isNew = seen.Add(text);
+        if (!isNew)
         {
             throw new InvalidDataException("it has come before");
         }

@@ -14,17 +14,22 @@ internal sealed record CellOutput(string Type, JsonObject Content, string? Displ
     public static CellOutput Stream(string name, string text) =>
         new("stream", new JsonObject { ["name"] = name, ["text"] = text });
 
-    public static CellOutput Error(string message) => new("error", new JsonObject
+    public static CellOutput Error(string message)
     {
-        ["ename"] = "Error",
-        ["evalue"] = message,
-        ["traceback"] = new JsonArray(message),
-    });
+        var content = new JsonObject
+        {
+            ["ename"] = "Error",
+            ["evalue"] = message,
+            ["traceback"] = new JsonArray(message),
+        };
+        return new CellOutput("error", content);
+    }
 
     /// <summary>What an event of .NET Interactive shows, if anything.</summary>
     public static CellOutput? Of(KernelEvent happened)
     {
         JsonObject data = Bundle(happened.Body);
+        string? id = happened.Body["valueId"]?.ToString();
         return happened.Kind switch
         {
             "StandardOutputValueProduced" => Stream("stdout", $"{data["text/plain"]}"),
@@ -35,8 +40,7 @@ internal sealed record CellOutput(string Type, JsonObject Content, string? Displ
             "ErrorProduced" => Error($"{happened.Body["message"]}"),
             _ when data.Count == 0 => null,
             "ReturnValueProduced" => Display("execute_result", data, id: null),
-            "DisplayedValueProduced" or "DisplayedValueUpdated" =>
-                Display("display_data", data, (string?)happened.Body["valueId"]),
+            "DisplayedValueProduced" or "DisplayedValueUpdated" => Display("display_data", data, id),
             _ => null,
         };
     }
@@ -49,21 +53,21 @@ internal sealed record CellOutput(string Type, JsonObject Content, string? Displ
         IEnumerable<string> warnings = (body["formattedDiagnostics"] as JsonArray ?? [])
             .Select(diagnostic => $"{diagnostic?["value"]}\n")
             .Where(text => text.Contains(": warning ") && !ForeignWarnings.Any(text.Contains));
-        return string.Concat(warnings) is { Length: > 0 } text ? Stream("stderr", text) : null;
+        string all = string.Concat(warnings);
+        return all == "" ? null : Stream("stderr", all);
     }
 
     private static JsonObject Bundle(JsonObject body)
     {
         var data = new JsonObject();
-        foreach (JsonObject value in (body["formattedValues"] as JsonArray ?? []).OfType<JsonObject>())
+        foreach (JsonObject value in Json.Objects(body["formattedValues"]))
         {
             string type = $"{value["mimeType"]}";
             string text = $"{value["value"]}";
             if ((bool?)value["suppressDisplay"] != true)
             {
-                data[type] = type == "application/json" || type.EndsWith("+json", StringComparison.Ordinal)
-                    ? Unpack(text)
-                    : text;
+                bool isJson = type == "application/json" || type.EndsWith("+json", StringComparison.Ordinal);
+                data[type] = isJson ? Unpack(text) : text;
             }
         }
 

@@ -50,12 +50,17 @@ internal sealed class CellRun
         {
             Print(json, output.PlainText);
         }
-        else if (output.DisplayId is { } id && !displays.TryAdd(id, Outputs.Count))
+        else if (output.DisplayId is not { } id)
         {
-            Outputs[displays[id]] = json;
+            Outputs.Add(json);
+        }
+        else if (displays.TryGetValue(id, out int place))
+        {
+            Outputs[place] = json;
         }
         else
         {
+            displays[id] = Outputs.Count;
             Outputs.Add(json);
         }
     }

@@ -3,6 +3,13 @@ namespace CspNotebooks.Cli;
 /// <summary>The folder that holds notebooks/ and the pinned kernel's manifest.</summary>
 internal sealed class Course(string root)
 {
+    /// <summary>What each notebook runs first.</summary>
+    public const string FirstCell = "#!import setup.dib";
+
+    private const string NoCourse =
+        "There is no course here: run this from the folder that holds notebooks/setup.dib, "
+        + "or write one with 'csp new DIR'.";
+
     public string Root => root;
 
     public string NotebookFolder => Path.Combine(root, "notebooks");
@@ -13,9 +20,7 @@ internal sealed class Course(string root)
 
     private string Manifest => Path.Combine(root, ".config", "dotnet-tools.json");
 
-    public static Course Find() => Nearest() ?? throw new ModelException(
-        "There is no course here: run this from the folder that holds notebooks/setup.dib, "
-        + "or write one with 'csp new DIR'.");
+    public static Course Find() => Nearest() ?? throw new ModelException(NoCourse);
 
     /// <summary>The course around the working folder, or else the one that this program was built in.</summary>
     public static Course? Nearest()
@@ -35,8 +40,15 @@ internal sealed class Course(string root)
     }
 
     /// <summary>The pinned kernel's DLL, restored first if need be.</summary>
-    public string KernelPath(TextWriter progress) => Kernel.Version is not null
-        ? Kernel.Restore(root, progress)
-        : throw new ModelException(
-            $"{Manifest} is missing, or does not name {KernelTool.Package}. 'csp doctor' says how to mend it.");
+    public string KernelPath(TextWriter progress)
+    {
+        if (Kernel.Version is null)
+        {
+            throw new ModelException(
+                $"{Manifest} is missing, or does not name {KernelTool.Package}. 'csp doctor' says how to mend it."
+            );
+        }
+
+        return Kernel.Restore(root, progress);
+    }
 }

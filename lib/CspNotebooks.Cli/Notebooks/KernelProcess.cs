@@ -19,15 +19,11 @@ internal sealed class KernelProcess : IDisposable
     private readonly Lock writing = new();
     private readonly Process process;
     private readonly Editor? editor;
-    private readonly Task<string> ending;
     private int commands;
-    private volatile bool closed;
 
     /// <summary>A kernel that nobody sits in front of.</summary>
     public KernelProcess(string kernelPath, string workingFolder, params IEnumerable<(string, string)> environment)
-        : this(kernelPath, workingFolder, editor: null, [("CSP_UNATTENDED", "1"), .. environment])
-    {
-    }
+        : this(kernelPath, workingFolder, editor: null, [("CSP_UNATTENDED", "1"), .. environment]) { }
 
     /// <summary>A kernel that may ask an editor for things, such as a line of input.</summary>
     public KernelProcess(string kernelPath, string workingFolder, Editor? editor, (string, string)[] environment)
@@ -53,7 +49,7 @@ internal sealed class KernelProcess : IDisposable
 
         this.editor = editor;
         process = Process.Start(start)!;
-        ending = Listen();
+        Ending = Listen();
     }
 
     /// <summary>
@@ -64,10 +60,10 @@ internal sealed class KernelProcess : IDisposable
     /// <summary>Without, a cell's run has only its error, so that endless printing fills no memory here.</summary>
     public bool KeepsOutputs { get; init; } = true;
 
-    public bool HasEnded => closed;
+    public bool HasEnded => Ending.IsCompleted;
 
     /// <summary>Why the kernel ended, once it has.</summary>
-    public Task<string> Ending => ending;
+    public Task<string> Ending { get; }
 
     /// <summary>The memory that the kernel holds now.</summary>
     public long Megabytes
@@ -86,12 +82,17 @@ internal sealed class KernelProcess : IDisposable
         }
     }
 
+    /// <summary>For a parallel loop that starts a kernel in each turn.</summary>
+    public static ParallelOptions SideBySide(CancellationToken cancellation) =>
+        new() { MaxDegreeOfParallelism = Math.Min(4, Environment.ProcessorCount), CancellationToken = cancellation };
+
     /// <summary>Runs one cell to its end.</summary>
     public async Task<CellRun> Run(
         string code,
         string language = "csharp",
         Action<string>? onDisplay = null,
-        CancellationToken cancellation = default)
+        CancellationToken cancellation = default
+    )
     {
         var run = new CellRun();
         string? failure = await Submit(code, language, Take).WaitAsync(cancellation);
@@ -99,7 +100,13 @@ internal sealed class KernelProcess : IDisposable
 
         void Take(KernelEvent happened)
         {
-            if ((KeepsOutputs || happened.Kind == "ErrorProduced") && run.Add(happened) is { } shown)
+            if (!KeepsOutputs && happened.Kind != "ErrorProduced")
+            {
+                return;
+            }
+
+            string? shown = run.Add(happened);
+            if (shown is not null)
             {
                 onDisplay?.Invoke(shown);
             }
@@ -114,16 +121,24 @@ internal sealed class KernelProcess : IDisposable
     public async Task<string?> Send(string type, JsonObject command, Action<KernelEvent> onEvent)
     {
         // The kernel takes a token that starts with another for its child, so all have one length.
-        string token = $"c{Interlocked.Increment(ref commands):D9}";
+        int number = Interlocked.Increment(ref commands);
+        string token = $"c{number:D9}";
         var sent = new Pending(onEvent, new(TaskCreationOptions.RunContinuationsAsynchronously));
         pending[token] = sent;
-        Write(new JsonObject { ["token"] = token, ["commandType"] = type, ["command"] = command });
-        await Task.WhenAny((Task)sent.Outcome.Task, ending);
+        var envelope = new JsonObject
+        {
+            ["token"] = token,
+            ["commandType"] = type,
+            ["command"] = command,
+        };
+        Write(envelope);
+        await Task.WhenAny((Task)sent.Outcome.Task, Ending);
         pending.TryRemove(token, out _);
-        return sent.Outcome.Task.IsCompleted
-            ? await sent.Outcome.Task
-            : $"The kernel ended while it ran this cell. {await ending}";
+        return sent.Outcome.Task.IsCompleted ? await sent.Outcome.Task : await EndedInCell();
     }
+
+    /// <summary>The error of a cell under which the kernel has ended.</summary>
+    public async Task<string> EndedInCell() => $"The kernel ended while it ran this cell. {await Ending}";
 
     /// <summary>The stop button.</summary>
     public void Cancel() => _ = Send("Cancel", [], _ => { });
@@ -132,7 +147,7 @@ internal sealed class KernelProcess : IDisposable
     {
         process.Kill(entireProcessTree: true);
         process.WaitForExit();
-        _ = ending.ContinueWith(_ => process.Dispose(), TaskScheduler.Default);
+        _ = Ending.ContinueWith(_ => process.Dispose(), TaskScheduler.Default);
     }
 
     /// <summary>A cell can write to the kernel's own standard output, so a line may be anything.</summary>
@@ -142,9 +157,7 @@ internal sealed class KernelProcess : IDisposable
         {
             int start = line.IndexOf("{\"event\":", StringComparison.Ordinal);
             string json = start > 0 ? line[start..] : line;
-            return json.StartsWith("{\"", StringComparison.Ordinal)
-                ? JsonNode.Parse(json, documentOptions: new() { AllowDuplicateProperties = false }) as JsonObject
-                : null;
+            return json.StartsWith("{\"", StringComparison.Ordinal) ? Json.Parse(json) as JsonObject : null;
         }
         catch (JsonException)
         {
@@ -160,7 +173,6 @@ internal sealed class KernelProcess : IDisposable
 
         // A program that a cell started may outlive the kernel, and keep its pipes open.
         await Task.WhenAny(Task.WhenAll(reading, errors), Task.Delay(TimeSpan.FromSeconds(2)));
-        closed = true;
         return Obituary.Of(process.ExitCode, errors.IsCompletedSuccessfully ? await errors : "");
     }
 
@@ -213,13 +225,17 @@ internal sealed class KernelProcess : IDisposable
             Report(new KernelEvent("CommandSucceeded", []));
         }
 
-        void Report(KernelEvent happened) => Write(new JsonObject
+        void Report(KernelEvent happened)
         {
-            ["eventType"] = happened.Kind,
-            ["event"] = happened.Body,
-            ["command"] = envelope.DeepClone(),
-            ["routingSlip"] = new JsonArray(),
-        });
+            var report = new JsonObject
+            {
+                ["eventType"] = happened.Kind,
+                ["event"] = happened.Body,
+                ["command"] = envelope.DeepClone(),
+                ["routingSlip"] = new JsonArray(),
+            };
+            Write(report);
+        }
     }
 
     private void Write(JsonObject message)

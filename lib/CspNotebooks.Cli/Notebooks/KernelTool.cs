@@ -10,9 +10,10 @@ internal sealed class KernelTool(string manifest)
     public const string Package = "microsoft.dotnet-interactive";
 
     /// <summary>The course's version or, outside a course, the one that this program was released with.</summary>
-    public static KernelTool ForWorkingFolder => Course.Nearest()?.Kernel is { Version: not null } pinned
-        ? pinned
-        : new(Assets.Read("course/.config/dotnet-tools.json", typeof(KernelTool).Assembly));
+    public static KernelTool ForWorkingFolder =>
+        Course.Nearest()?.Kernel is { Version: not null } pinned
+            ? pinned
+            : new(Assets.Read("course/.config/dotnet-tools.json", typeof(KernelTool).Assembly));
 
     /// <summary>Null if the manifest is broken, or does not name the kernel.</summary>
     public string? Version
@@ -35,9 +36,8 @@ internal sealed class KernelTool(string manifest)
     {
         get
         {
-            string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
             string? given = Environment.GetEnvironmentVariable("NUGET_PACKAGES");
-            return Under(given ?? Path.Combine(home, ".nuget", "packages"));
+            return Under(given ?? Path.Combine(Folders.Home, ".nuget", "packages"));
         }
     }
 
@@ -50,7 +50,8 @@ internal sealed class KernelTool(string manifest)
         {
             throw new ModelException(
                 $"The notebooks' kernel needs .NET 10, which {DotNet.Root} does not have. "
-                + $"Install the .NET 10 SDK from {DotNet.Download}; it can stand beside a newer one.");
+                    + $"Install the .NET 10 SDK from {DotNet.Download}; it can stand beside a newer one."
+            );
         }
 
         if (Restored is { } known)
@@ -72,8 +73,9 @@ internal sealed class KernelTool(string manifest)
         }
 
         string listing = DotNet.Run(folder, "nuget", "locals", "global-packages", "--list");
-        return Under(listing.Split("global-packages:")[^1].Trim()) ?? throw new ModelException(
-            $"'dotnet tool restore' ran, but {Package} {Version} is not in NuGet's package folder.");
+        string packages = listing.Split("global-packages:")[^1].Trim();
+        string missing = $"'dotnet tool restore' ran, but {Package} {Version} is not in NuGet's package folder.";
+        return Under(packages) ?? throw new ModelException(missing);
     }
 
     private string? Under(string packages)

@@ -5,29 +5,40 @@ using CspNotebooks.Formats;
 
 namespace CspNotebooks.Cli;
 
-/// <summary>An .ipynb file, kept as its JSON so that what this program does not know survives.</summary>
+/// <summary>
+/// An .ipynb file, kept as its JSON so that what this program does not know survives. The reader in
+/// Microsoft.DotNet.Interactive.Documents would drop attachments, and make a raw cell into code that is run.
+/// </summary>
 internal sealed class Notebook
 {
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, IndentSize = 1, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        IndentSize = 1,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly JsonNode json;
 
-    private Notebook(string path, JsonNode json, NotebookCell[] cells)
+    private Notebook(string path, JsonNode? json)
     {
-        (Path, this.json, Cells) = (path, json, cells);
-
-        // Polyglot Notebooks drops tags when it saves, so a cell is also known by the checker that it calls.
-        string?[] tagged = [.. cells.Select(cell => cell.Tag)];
-        foreach (NotebookCell cell in cells)
+        if (json is not JsonObject || json["cells"] is not JsonArray cells)
         {
-            IEnumerable<string> called = cell.IsCode ? CheckerCalls.In(cell.Source) : [];
-            cell.Exercises = cell.Tag is { } id ? [id] : [.. called.Where(one => !tagged.Contains(one))];
+            throw new InputException("This is not a notebook: it has no list of cells.", file: path);
         }
+
+        this.json = json;
+        Path = path;
+        Cells = [.. cells.Select((cell, i) => ReadCell(cell, number: i + 1))];
+        FindExercises();
     }
 
     public string Path { get; }
 
     public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
+
+    public string Folder => System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!;
 
     public IReadOnlyList<NotebookCell> Cells { get; }
 
@@ -35,14 +46,13 @@ internal sealed class Notebook
     {
         try
         {
-            JsonNode? json = JsonNode.Parse(TextFile.Clean(TextFile.Read(path)), documentOptions: new() { AllowDuplicateProperties = false });
-            return json is JsonObject && json["cells"] is JsonArray cells
-                ? new Notebook(path, json, [.. cells.Select((cell, i) => NotebookCell.Read(cell, i + 1) ?? throw new InputException($"Cell {i + 1} needs a cell_type and a source.", file: path))])
-                : throw new InputException("This is not a notebook: it has no list of cells.", file: path);
+            return new Notebook(path, Json.Parse(TextFile.Clean(TextFile.Read(path))));
         }
         catch (JsonException error)
         {
-            throw new InputException("This is not a notebook: its JSON is broken here.", (int?)error.LineNumber + 1, (int?)error.BytePositionInLine + 1, path);
+            int? line = (int?)error.LineNumber + 1;
+            int? column = (int?)error.BytePositionInLine + 1;
+            throw new InputException("This is not a notebook: its JSON is broken here.", line, column, path);
         }
     }
 
@@ -52,61 +62,43 @@ internal sealed class Notebook
         foreach (NotebookCell cell in Cells.Where(cell => cell.Exercise is not null))
         {
             string name = System.IO.Path.GetFileName($"{cell.Exercise}.csx");
-            cell.Source = folders.Select(folder => System.IO.Path.Combine(folder, "solutions", name)).FirstOrDefault(File.Exists) is { } answer
-                ? TextFile.Clean(TextFile.Read(answer)).TrimEnd()
-                : throw new InputException($"Cell {cell.Number} is the exercise {cell.Exercise}, but there is no solutions/{name}.", file: Path);
+            var places = folders.Select(folder => System.IO.Path.Combine(folder, "solutions", name));
+            if (places.FirstOrDefault(File.Exists) is not { } answer)
+            {
+                string cause = $"Cell {cell.Number} is the exercise {cell.Exercise}, but there is no solutions/{name}.";
+                throw new InputException(cause, file: Path);
+            }
+
+            cell.Source = TextFile.Clean(TextFile.Read(answer)).TrimEnd();
         }
     }
 
     public string ToJson() => json.ToJsonString(Layout) + "\n";
-}
 
-/// <summary>One cell. Its number counts all cells, from 1.</summary>
-internal sealed class NotebookCell(JsonObject json, int number)
-{
-    private const string ExerciseTag = "exercise:";
-
-    public int Number => number;
-
-    public bool IsCode => Text(json["cell_type"]) == "code";
-
-    public bool IsMarkdown => Text(json["cell_type"]) == "markdown";
-
-    public string Source
+    private NotebookCell ReadCell(JsonNode? node, int number)
     {
-        get => Text(json["source"]);
-        set => json["source"] = value;
+        if (node is JsonObject cell && cell["cell_type"] is JsonValue && cell["source"] is JsonValue or JsonArray)
+        {
+            return new NotebookCell(cell, number);
+        }
+
+        throw new InputException($"Cell {number} needs a cell_type and a source.", file: Path);
     }
 
-    public string Language => (Metadata?["polyglot_notebook"] as JsonObject)?["kernelName"] is { } name ? Text(name) : "csharp";
-
-    /// <summary>
-    /// The exercises that this cell answers. It is more than one only where a student has merged cells.
-    /// </summary>
-    public IReadOnlyList<string> Exercises { get; set; } = [];
-
-    public string? Exercise => Exercises is [var only] ? only : null;
-
-    public string? Tag =>
-        (Metadata?["tags"] as JsonArray)?.Select(Text).FirstOrDefault(tag => tag.StartsWith(ExerciseTag, StringComparison.Ordinal))?[ExerciseTag.Length..];
-
-    public IEnumerable<JsonObject> Outputs => (json["outputs"] as JsonArray ?? []).OfType<JsonObject>();
-
-    private JsonObject? Metadata => json["metadata"] as JsonObject;
-
-    public static NotebookCell? Read(JsonNode? json, int number) =>
-        json is JsonObject cell && cell["cell_type"] is JsonValue && cell["source"] is JsonValue or JsonArray ? new NotebookCell(cell, number) : null;
-
-    /// <summary>The format lets any text be a string or a list of lines.</summary>
-    public static string Text(JsonNode? text) => text is JsonArray lines ? string.Concat(lines.Select(Text)) : text?.ToString() ?? "";
-
-    public void SetOutputs(int? count, IEnumerable<JsonObject> outputs)
+    /// <summary>Polyglot Notebooks drops tags when it saves, so a cell is also known by the checker it calls.</summary>
+    private void FindExercises()
     {
-        json["execution_count"] = count;
-        json["outputs"] = new JsonArray([.. outputs]);
-        foreach (JsonObject result in Outputs.Where(output => Text(output["output_type"]) == "execute_result"))
+        string?[] tagged = [.. Cells.Select(cell => cell.Tag)];
+        foreach (NotebookCell cell in Cells)
         {
-            result["execution_count"] = count;
+            if (cell.Tag is { } id)
+            {
+                cell.Exercises = [id];
+            }
+            else if (cell.IsCode)
+            {
+                cell.Exercises = [.. CheckerCalls.In(cell.Source).Where(called => !tagged.Contains(called))];
+            }
         }
     }
 }

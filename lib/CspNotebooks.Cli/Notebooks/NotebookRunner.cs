@@ -9,20 +9,23 @@ internal sealed class NotebookRunner(Course course, string kernelPath, bool exer
     public async Task<string?> Run(Notebook notebook, Action<int, string> progress, CancellationToken cancellation)
     {
         NotebookCell[] cells = [.. notebook.Cells.Where(cell => cell.IsCode)];
-        Array.ForEach(cells, cell => cell.SetOutputs(null, []));
+        foreach (NotebookCell cell in cells)
+        {
+            cell.SetOutputs(null, []);
+        }
 
-        // A notebook that lies elsewhere runs as if it were among the course's own, so that it finds setup.dib.
-        string folder = Path.GetDirectoryName(Path.GetFullPath(notebook.Path))!;
-        bool borrows = cells.Any(cell => cell.Source.Contains("#!import setup.dib")) && !File.Exists(Path.Combine(folder, "setup.dib"));
-        using var kernel = new KernelProcess(kernelPath, borrows ? course.NotebookFolder : folder);
+        using var kernel = new KernelProcess(kernelPath, WorkingFolder(notebook));
         foreach (var (i, cell) in cells.Index())
         {
             progress(i, "");
-            CellRun run = await Run(kernel, cell, shown => progress(i, i == 0 ? shown : ""), cancellation);
+
+            // Only the first cell has news worth showing: how far the library's build is.
+            CellRun run = await RunCell(kernel, cell, shown => progress(i, i == 0 ? shown : ""), cancellation);
             cell.SetOutputs(i + 1, run.Outputs);
             if ((run.Error ?? Unsolved(cell)) is { } error)
             {
-                return $"{notebook.Path}, cell {cell.Number} ({Prose.Shorten(cell.Source.Trim().Split('\n')[0], 60)}): {error}";
+                string firstLine = Prose.Shorten(cell.Source.Trim().Split('\n')[0], 60);
+                return $"{notebook.Path}, cell {cell.Number} ({firstLine}): {error}";
             }
         }
 
@@ -30,13 +33,31 @@ internal sealed class NotebookRunner(Course course, string kernelPath, bool exer
         return null;
     }
 
-    private static async Task<CellRun> Run(KernelProcess kernel, NotebookCell cell, Action<string> onDisplay, CancellationToken cancellation)
+    /// <summary>A notebook that lies elsewhere runs among the course's own, so that it finds setup.dib.</summary>
+    private string WorkingFolder(Notebook notebook)
     {
+        bool needsSetup = notebook.Cells.Any(cell => cell.IsCode && cell.Source.Contains(Course.FirstCell));
+        bool hasSetup = File.Exists(Path.Combine(notebook.Folder, "setup.dib"));
+        return needsSetup && !hasSetup ? course.NotebookFolder : notebook.Folder;
+    }
+
+    private static async Task<CellRun> RunCell(
+        KernelProcess kernel,
+        NotebookCell cell,
+        Action<string> onDisplay,
+        CancellationToken cancellation
+    )
+    {
+        if (string.IsNullOrWhiteSpace(cell.Source))
+        {
+            return new CellRun();
+        }
+
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         limit.CancelAfter(LongestCell);
         try
         {
-            return string.IsNullOrWhiteSpace(cell.Source) ? new CellRun() : await kernel.Run(cell.Source, cell.Language, onDisplay, limit.Token);
+            return await kernel.Run(cell.Source, cell.Language, onDisplay, limit.Token);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
@@ -46,9 +67,13 @@ internal sealed class NotebookRunner(Course course, string kernelPath, bool exer
 
     private string? Unsolved(NotebookCell cell)
     {
+        if (!exercisesMustPass || cell.Exercise is not { } id)
+        {
+            return null;
+        }
+
         string[] texts = [.. cell.Outputs.Select(output => NotebookCell.Text(output["data"]?["text/plain"]))];
-        return exercisesMustPass && cell.Exercise is { } id && !texts.Any(text => text.StartsWith($"Exercise {id}: passed.", StringComparison.Ordinal))
-            ? $"The reference answer does not pass. {texts.LastOrDefault()}"
-            : null;
+        bool passed = texts.Any(text => text.StartsWith($"Exercise {id}: passed.", StringComparison.Ordinal));
+        return passed ? null : $"The reference answer does not pass. {texts.LastOrDefault()}";
     }
 }

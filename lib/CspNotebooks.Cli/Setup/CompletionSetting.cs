@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using CspNotebooks.Interactive;
 
 namespace CspNotebooks.Cli;
 
@@ -16,15 +17,22 @@ internal static class CompletionSetting
     private const string Name = "jupyter.completionTriggerCharacters";
     private const string Entry = "\"csharp\": [\".\"]";
 
-    private static readonly JsonReaderOptions WithComments =
-        new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+    private static readonly JsonReaderOptions WithComments = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+    };
 
     /// <summary>
     /// A remote server, whose folder is called data, takes its settings from the editor in front of it.
     /// </summary>
     public static bool Applies(string userData) => Path.GetFileName(userData) != "data";
 
-    public static bool IsOn(string userData) => Read(userData) is var settings && Add(settings) == settings;
+    public static bool IsOn(string userData)
+    {
+        string settings = Read(userData);
+        return Add(settings) == settings;
+    }
 
     public static void TurnOn(string userData, TextWriter output)
     {

@@ -6,25 +6,28 @@ using CspNotebooks.Interactive;
 namespace CspNotebooks.Cli;
 
 /// <summary>Looks at the set-up, and changes nothing.</summary>
-internal static class DoctorCommand
+internal sealed class DoctorCommand : Command
 {
     private const string JupyterExtension = "ms-toolsai.jupyter";
 
-    public static Command Create()
-    {
-        Option<string> userData = PolyglotSetup.UserDataOption();
-        var command = new Command("doctor", "Checks the set-up, and says how to mend it.") { userData };
-        command.SetAction(parsed =>
-        {
-            Finding[] findings = [.. OfDotNet(), .. OfCourse(), .. OfEditors(parsed.GetValue(userData)), .. OfOthers()];
-            foreach (Finding one in findings)
-            {
-                parsed.InvocationConfiguration.Output.WriteLine(one);
-            }
+    private readonly Option<string> prefix = PolyglotSetup.UserDataOption();
 
-            return findings.All(one => one.Present || !one.Needed) ? Program.Answered : Program.NotebookFailed;
-        });
-        return command;
+    public DoctorCommand()
+        : base("doctor", "Checks the set-up, and says how to mend it.")
+    {
+        Add(prefix);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        Finding[] findings = [.. OfDotNet(), .. OfCourse(), .. OfEditors(parsed.GetValue(prefix)), .. OfOthers()];
+        foreach (Finding one in findings)
+        {
+            parsed.InvocationConfiguration.Output.WriteLine(one);
+        }
+
+        return findings.All(one => one.Present || !one.Needed) ? Program.Answered : Program.NotebookFailed;
     }
 
     private static IEnumerable<Finding> OfDotNet()
@@ -48,14 +51,12 @@ internal static class DoctorCommand
         yield return new($"A course folder ({course.Root})", true, "");
         yield return new("The library in lib/", hasLibrary, again);
         yield return new("The examples in data/", Holds("data"), again);
-        yield return new(
-            "The kernel's version in .config/dotnet-tools.json",
-            course.Kernel.Version is not null,
-            $"remove that file if it is broken, and {again}");
-        yield return Optional(
-            "The kernel, downloaded",
-            course.Kernel.Restored is not null,
-            "run 'dotnet tool restore' in the course folder ('csp build' does so by itself)");
+
+        string replace = $"remove that file if it is broken, and {again}";
+        string restore = "run 'dotnet tool restore' in the course folder ('csp build' does so by itself)";
+        KernelTool kernel = course.Kernel;
+        yield return new("The kernel's version in .config/dotnet-tools.json", kernel.Version is not null, replace);
+        yield return Optional("The kernel, downloaded", kernel.Restored is not null, restore);
 
         bool Holds(string path) => Path.Exists(Path.Combine(course.Root, path));
     }
@@ -63,39 +64,45 @@ internal static class DoctorCommand
     private static IEnumerable<Finding> OfEditors(string? userData)
     {
         EditorFolder[] editors = PolyglotSetup.Find(userData);
-        bool hasPolyglot = HasExtension(EditorFolder.Polyglot, editors);
-        bool hasJupyter = HasExtension(JupyterExtension, editors);
-        yield return Optional(
-            "VS Code's Jupyter extension",
-            hasJupyter,
-            $"run 'code --install-extension {JupyterExtension}'");
-        foreach (EditorFolder editor in editors.Where(one => hasJupyter && CompletionSetting.Applies(one.UserData)))
-        {
-            yield return Optional(
-                $"Its completion of C#, in {editor.UserData}",
-                CompletionSetting.IsOn(editor.UserData),
-                $"run 'csp install jupyter', or add {CompletionSetting.Line} to the user settings");
-        }
+        return [.. OfJupyterExtension(editors), .. OfPolyglot(editors, userData)];
+    }
 
-        yield return Optional(
-            "VS Code's Polyglot Notebooks",
-            hasPolyglot,
-            "the Jupyter extension does without it, after 'csp install jupyter'");
-        string mend = userData is null ? "csp install vscode" : $"csp install vscode --prefix \"{userData}\"";
-        foreach (EditorFolder editor in editors.Where(editor => hasPolyglot || Directory.Exists(editor.Storage)))
+    private static IEnumerable<Finding> OfJupyterExtension(EditorFolder[] editors)
+    {
+        bool installed = HasExtension(JupyterExtension, editors);
+        string install = $"run 'code --install-extension {JupyterExtension}'";
+        yield return Optional("VS Code's Jupyter extension", installed, install);
+
+        string turnOn = $"run 'csp install jupyter', or add {CompletionSetting.Line} to the user settings";
+        foreach (string userData in editors.Select(editor => editor.UserData))
         {
-            yield return new(
-                $"Polyglot Notebooks' tool manifest, in {editor.UserData}",
-                PolyglotSetup.IsManifest(editor.Manifest),
-                $"without it the kernel picker is empty from the second start on; run '{mend}'",
-                Needed: editor.FailsAtNextStart || File.Exists(editor.Manifest));
+            if (installed && CompletionSetting.Applies(userData))
+            {
+                yield return Optional($"Its completion of C#, in {userData}", CompletionSetting.IsOn(userData), turnOn);
+            }
+        }
+    }
+
+    private static IEnumerable<Finding> OfPolyglot(EditorFolder[] editors, string? userData)
+    {
+        bool installed = HasExtension(EditorFolder.Polyglot, editors);
+        string instead = "the Jupyter extension does without it, after 'csp install jupyter'";
+        yield return Optional("VS Code's Polyglot Notebooks", installed, instead);
+
+        string command = userData is null ? "csp install vscode" : $"csp install vscode --prefix \"{userData}\"";
+        string mend = $"without it the kernel picker is empty from the second start on; run '{command}'";
+        foreach (EditorFolder editor in editors.Where(editor => installed || Directory.Exists(editor.Storage)))
+        {
+            string what = $"Polyglot Notebooks' tool manifest, in {editor.UserData}";
+            bool needed = editor.FailsAtNextStart || File.Exists(editor.Manifest);
+            yield return new(what, PolyglotSetup.IsManifest(editor.Manifest), mend, needed);
         }
     }
 
     private static IEnumerable<Finding> OfOthers()
     {
-        string[] kernel = CommandLine(Path.Combine(InstallCommand.KernelFolder(null), "kernel.json"), "argv");
-        string[] solver = CommandLine(Path.Combine(MiniZincSetup.UserFolder, "csp.msc"), "executable");
+        string[] kernel = CommandLine(Path.Combine(JupyterSetup.KernelFolder(null), "kernel.json"), "argv");
+        string[] solver = CommandLine(MiniZincSetup.UserConfiguration, "executable");
         bool hasJupyter = OnPath("jupyter") || OnPath("jupyter-lab") || OnPath("jupyter-notebook");
         yield return Optional("Jupyter", hasJupyter, "run 'pip install jupyterlab'; VS Code does not need it");
 
@@ -110,19 +117,22 @@ internal static class DoctorCommand
 
     private static bool HasExtension(string id, EditorFolder[] editors)
     {
-        string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         string[] desktops = [".vscode", ".vscode-insiders", ".vscode-oss", ".vscode-server", ".vscode-server-insiders"];
-        return desktops.Select(name => Path.Combine(home, name))
-            .Concat(editors.Select(editor => editor.UserData))
-            .Select(folder => Path.Combine(folder, "extensions"))
-            .Where(Directory.Exists)
-            .SelectMany(folder => Directory.EnumerateDirectories(folder, $"{id}-*"))
-            .Any(folder => Path.GetFileName(folder)[(id.Length + 1)..] is [>= '0' and <= '9', ..]);
+        var ofDesktops = desktops.Select(name => Path.Combine(Folders.Home, name, "extensions"));
+        var ofEditors = editors.Select(editor => Path.Combine(editor.UserData, "extensions"));
+        var places = ofDesktops.Concat(ofEditors).Where(Directory.Exists);
+        return places.SelectMany(place => Directory.EnumerateDirectories(place, $"{id}-*")).Any(HasVersionAfterId);
+
+        // The id of another extension may start with this one.
+        bool HasVersionAfterId(string folder) => Path.GetFileName(folder)[(id.Length + 1)..] is [>= '0' and <= '9', ..];
     }
 
-    private static bool OnPath(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "")
-        .Split(Path.PathSeparator)
-        .Any(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? $"{program}.exe" : program)));
+    private static bool OnPath(string program)
+    {
+        string file = OperatingSystem.IsWindows() ? $"{program}.exe" : program;
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        return folders.Any(folder => File.Exists(Path.Combine(folder, file)));
+    }
 
     /// <summary>
     /// A registration's command line. It is empty if there is none, or if a file that it names has gone.
@@ -144,6 +154,11 @@ internal static class DoctorCommand
     private sealed record Finding(string What, bool Present, string Mend, bool Needed = true)
     {
         public override string ToString() =>
-            Present ? $"ok        {What}" : $"{(Needed ? "MISSING " : "optional")}  {What}: {Mend}";
+            this switch
+            {
+                { Present: true } => $"ok        {What}",
+                { Needed: true } => $"MISSING   {What}: {Mend}",
+                _ => $"optional  {What}: {Mend}",
+            };
     }
 }

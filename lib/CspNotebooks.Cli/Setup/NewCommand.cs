@@ -1,81 +1,63 @@
 using System.CommandLine;
-using System.Reflection;
-using System.Text;
-using CspNotebooks.Views;
+using CspNotebooks.Interactive;
 
 namespace CspNotebooks.Cli;
 
-/// <summary>Writes a course folder from the files and the compiled library that this program carries.</summary>
-internal static class NewCommand
+internal sealed class NewCommand : Command
 {
-    private const string Prefix = "course/";
-
-    public static Command Create()
+    private readonly Argument<string> target = new("DIR")
     {
-        Argument<string> folder = new("DIR") { Description = "The folder to write. Files that are already there are kept." };
-        Option<bool> solutions = new("--solutions") { Description = "Include the reference answers." };
-        var command = new Command("new", "Writes a course folder: notebooks, data and the compiled library.") { folder, solutions };
-        command.SetAction(parsed => Write(parsed.GetValue(folder) is { Length: > 0 } given ? Path.GetFullPath(given) : throw new ModelException("Name a folder."), parsed.GetValue(solutions), parsed.InvocationConfiguration.Output));
-        return command;
+        Description = "The folder to write. Files that are already there are kept.",
+    };
+    private readonly Option<bool> solutions = new("--solutions") { Description = "Include the reference answers." };
+
+    public NewCommand()
+        : base("new", "Writes a course folder: notebooks, data and the compiled library.")
+    {
+        Add(target);
+        Add(solutions);
+        SetAction(Run);
     }
 
-    private static void Write(string folder, bool solutions, TextWriter output)
+    private void Run(ParseResult parsed)
     {
-        if (File.Exists(folder))
-        {
-            throw new ModelException($"{folder} is a file. Name a folder.");
-        }
-
-        var (written, kept) = (0, new List<string>());
-        foreach (var (name, content) in Carried().Concat(Library()).Where(file => solutions || !file.Name.StartsWith("notebooks/solutions/", StringComparison.Ordinal)))
+        string folder = CheckFolder(parsed.GetValue(target));
+        int written = 0;
+        List<string> kept = [];
+        foreach (var (name, content) in CourseFiles.All(parsed.GetValue(solutions)))
         {
             string path = Path.Combine(folder, name);
-            if (SafeFile.Add(path, content))
+            bool added = SafeFile.Add(path, content);
+            if (added)
             {
                 written++;
             }
-            else if (!File.Exists(path) || !File.ReadAllBytes(path).AsSpan().SequenceEqual(content))
+            else if (!File.Exists(path) || !File.ReadAllBytes(path).SequenceEqual(content))
             {
                 kept.Add(name);
             }
         }
 
+        TextWriter output = parsed.InvocationConfiguration.Output;
         output.WriteLine($"Wrote {Prose.Count(written, "file")} to {folder}.");
         if (kept.Count > 0)
         {
-            output.WriteLine($"Kept your own {Prose.List(kept)}. To get a fresh copy of a file, move yours away and run this again.");
+            string advice = "To get a fresh copy of a file, move yours away and run this again.";
+            output.WriteLine($"Kept your own {Prose.List(kept)}. {advice}");
         }
 
         output.WriteLine("Its README.md says how to open the notebooks. To read only, run 'csp build' there.");
     }
 
-    private static IEnumerable<(string Name, byte[] Content)> Carried()
+    /// <summary>Gives its full path.</summary>
+    private static string CheckFolder(string? given)
     {
-        Assembly tool = typeof(NewCommand).Assembly;
-        foreach (string name in tool.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)))
+        if (string.IsNullOrEmpty(given))
         {
-            using var content = new MemoryStream();
-            tool.GetManifestResourceStream(name)!.CopyTo(content);
-            yield return (name[Prefix.Length..], content.ToArray());
+            throw new ModelException("Name a folder.");
         }
 
-        yield return ($"notebooks/{Assets.PlotlyFile}", Encoding.UTF8.GetBytes(Assets.Plotly));
-    }
-
-    /// <summary>The notebooks' assembly and all that it needs, with the help that an editor shows.</summary>
-    private static IEnumerable<(string Name, byte[] Content)> Library()
-    {
-        static string Beside(string file) => Path.Combine(AppContext.BaseDirectory, file);
-        List<string> needed = ["CspNotebooks.Interactive", "Plotly.NET.CSharp"];
-        for (int i = 0; i < needed.Count; i++)
-        {
-            AssemblyName[] references = Assembly.LoadFrom(Beside($"{needed[i]}.dll")).GetReferencedAssemblies();
-            IEnumerable<string> ours = references
-                .Select(one => one.Name!)
-                .Where(name => File.Exists(Beside($"{name}.dll")));
-            needed.AddRange([.. ours.Except(needed)]);
-        }
-
-        return needed.SelectMany(name => new[] { $"{name}.dll", $"{name}.xml" }).Where(file => File.Exists(Beside(file))).Select(file => ($"lib/{file}", File.ReadAllBytes(Beside(file))));
+        string folder = Path.GetFullPath(given);
+        return File.Exists(folder) ? throw new ModelException($"{folder} is a file. Name a folder.") : folder;
     }
 }

@@ -17,11 +17,12 @@ internal static class PolyglotSetup
 
         """;
 
-    public static Option<string> UserDataOption() => new("--prefix")
-    {
-        Description = "The editor's user-data folder, which holds User/. By default, that of each editor found.",
-        HelpName = "DIR",
-    };
+    public static Option<string> UserDataOption() =>
+        new("--prefix")
+        {
+            Description = "The editor's user-data folder, which holds User/. By default, that of each editor found.",
+            HelpName = "DIR",
+        };
 
     public static EditorFolder[] Find(string? userData)
     {
@@ -33,7 +34,8 @@ internal static class PolyglotSetup
         if (userData == "" || File.Exists(userData) || Directory.Exists(Path.Combine(userData, "globalStorage")))
         {
             throw new ModelException(
-                $"--prefix needs the folder that holds the editor's User/, and '{userData}' is not it.");
+                $"--prefix needs the folder that holds the editor's User/, and '{userData}' is not it."
+            );
         }
 
         return [new EditorFolder(Path.GetFullPath(userData))];
@@ -46,7 +48,8 @@ internal static class PolyglotSetup
         {
             throw new ModelException(
                 "No VS Code, Insiders, VSCodium or code-server was found. Start the editor once and run this again, "
-                + "or name its user-data folder with --prefix DIR.");
+                    + "or name its user-data folder with --prefix DIR."
+            );
         }
 
         foreach (EditorFolder editor in editors)
@@ -59,8 +62,11 @@ internal static class PolyglotSetup
     {
         try
         {
-            JsonDocumentOptions lenient =
-                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+            JsonDocumentOptions lenient = new()
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+            };
             return JsonNode.Parse(File.ReadAllText(path), documentOptions: lenient) is JsonObject;
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or JsonException)

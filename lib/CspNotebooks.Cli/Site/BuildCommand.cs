@@ -5,58 +5,128 @@ using Spectre.Console;
 
 namespace CspNotebooks.Cli;
 
-internal static class BuildCommand
+internal sealed class BuildCommand : Command
 {
-    public static Command Create()
+    private readonly Argument<string[]> names = new("NOTEBOOK")
     {
-        Argument<string[]> names = new("NOTEBOOK") { Description = "A path, or the start of a course notebook's name, such as 03. By default, all of the course." };
-        Option<string> folder = new("--out") { Description = "Where to write the site. By default, site/ in the course folder.", HelpName = "DIR" };
-        Option<bool> solutions = new("--solutions") { Description = "Run each exercise with its reference answer." };
-        var command = new Command("build", "Runs the notebooks in the real kernel, and writes a course site that works offline.") { names, folder, solutions };
-        command.SetAction((parsed, cancellation) =>
-            Build(parsed.GetValue(names) ?? [], parsed.GetValue(folder), parsed.GetValue(solutions), parsed.InvocationConfiguration, cancellation));
-        return command;
+        Description = "A path, or the start of a course notebook's name, such as 03. By default, all of the course.",
+    };
+    private readonly Option<string> folder = new("--out")
+    {
+        Description = "Where to write the site. By default, site/ in the course folder.",
+        HelpName = "DIR",
+    };
+    private readonly Option<bool> solutions = new("--solutions")
+    {
+        Description = "Run each exercise with its reference answer.",
+    };
+
+    public BuildCommand()
+        : base("build", "Runs the notebooks in the real kernel, and writes a course site that works offline.")
+    {
+        Add(names);
+        Add(folder);
+        Add(solutions);
+        SetAction(Run);
     }
 
-    private static async Task<int> Build(string[] names, string? folder, bool solutions, InvocationConfiguration console, CancellationToken cancellation)
+    private async Task<int> Run(ParseResult parsed, CancellationToken cancellation)
     {
+        TextWriter output = parsed.InvocationConfiguration.Output;
         var course = Course.Find();
-        Notebook[] notebooks = [.. (names is [] ? course.Notebooks : names.Select(name => Locate(course, name))).DistinctBy(Path.GetFullPath).Select(Notebook.Load)];
-        foreach (Notebook notebook in notebooks.Where(_ => solutions))
+        Notebook[] notebooks = Load(course, parsed.GetValue(names) ?? []);
+        bool solved = parsed.GetValue(solutions);
+        if (solved)
         {
-            notebook.UseSolutions(Path.GetDirectoryName(Path.GetFullPath(notebook.Path))!, course.NotebookFolder);
+            foreach (Notebook notebook in notebooks)
+            {
+                notebook.UseSolutions(notebook.Folder, course.NotebookFolder);
+            }
         }
 
-        var site = new Site(folder ?? Path.Combine(course.Root, "site"), course, notebooks);
-        var runner = new NotebookRunner(course, course.KernelPath(console.Output), exercisesMustPass: solutions);
-        var failures = new ConcurrentBag<string>();
-        IAnsiConsole screen = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(console.Output) });
-        await screen.Progress().Columns(new ProgressBarColumn { Width = 20 }, new PercentageColumn(), new TaskDescriptionColumn { Alignment = Justify.Left }).StartAsync(progress =>
-            Parallel.ForEachAsync(notebooks, new ParallelOptions { MaxDegreeOfParallelism = Math.Min(4, Environment.ProcessorCount), CancellationToken = cancellation }, async (notebook, stop) =>
-            {
-                ProgressTask bar = progress.AddTask(notebook.Name.EscapeMarkup(), maxValue: notebook.Cells.Count(cell => cell.IsCode));
-                string? failure = await runner.Run(
-                    notebook, (cells, news) => (bar.Value, bar.Description) = (cells, $"{notebook.Name} {Prose.Shorten(news.Split('.')[0], 50)}".TrimEnd().EscapeMarkup()), stop);
-                bar.StopTask();
-                site.Write(notebook);
-                if (failure is not null)
-                {
-                    failures.Add(failure);
-                }
-            }));
-
-        foreach (string failure in failures.Order(StringComparer.Ordinal))
+        var site = new Site(parsed.GetValue(folder) ?? Path.Combine(course.Root, "site"), course, notebooks);
+        var runner = new NotebookRunner(course, course.KernelPath(output), exercisesMustPass: solved);
+        string[] failures = await Bars(output).StartAsync(bars => Build(notebooks, runner, site, bars, cancellation));
+        foreach (string failure in failures)
         {
-            await console.Error.WriteLineAsync($"csp: {failure}");
+            await parsed.InvocationConfiguration.Error.WriteLineAsync($"csp: {failure}");
         }
 
         string index = site.WriteIndex();
-        await console.Output.WriteLineAsync(failures.IsEmpty ? $"Built {Prose.Count(notebooks.Length, "notebook")}. Open {index}" : $"{Prose.Count(failures.Count, "notebook")} failed.");
-        return failures.IsEmpty ? Program.Answered : Program.NotebookFailed;
+        if (failures.Length > 0)
+        {
+            await output.WriteLineAsync($"{Prose.Count(failures.Length, "notebook")} failed.");
+            return Program.NotebookFailed;
+        }
+
+        await output.WriteLineAsync($"Built {Prose.Count(notebooks.Length, "notebook")}. Open {index}");
+        return Program.Answered;
     }
 
-    private static string Locate(Course course, string name) =>
-        File.Exists(name) || Path.GetFileName(name) != name ? name
-        : course.Notebooks.Where(path => Path.GetFileName(path).StartsWith(name, StringComparison.OrdinalIgnoreCase)).ToArray() is [var only] ? only
-        : throw new InputException($"This names no file, and no one notebook of the course. The course has {Prose.List(course.Notebooks.Select(Path.GetFileNameWithoutExtension), most: 20)}.", file: name);
+    private static Notebook[] Load(Course course, string[] names)
+    {
+        IEnumerable<string> paths = names is [] ? course.Notebooks : names.Select(name => Locate(course, name));
+        return [.. paths.DistinctBy(Path.GetFullPath).Select(Notebook.Load)];
+    }
+
+    private static string Locate(Course course, string name)
+    {
+        bool isPath = File.Exists(name) || Path.GetFileName(name) != name;
+        if (isPath)
+        {
+            return name;
+        }
+
+        bool IsMeant(string path) => Path.GetFileName(path).StartsWith(name, StringComparison.OrdinalIgnoreCase);
+        if (course.Notebooks.Where(IsMeant).ToArray() is [var only])
+        {
+            return only;
+        }
+
+        string known = Prose.List(course.Notebooks.Select(Path.GetFileNameWithoutExtension), most: 20);
+        string cause = $"This names no file, and no one notebook of the course. The course has {known}.";
+        throw new InputException(cause, file: name);
+    }
+
+    private static Progress Bars(TextWriter output)
+    {
+        var screen = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output) });
+        var bar = new ProgressBarColumn { Width = 20 };
+        var label = new TaskDescriptionColumn { Alignment = Justify.Left };
+        return screen.Progress().Columns(bar, new PercentageColumn(), label);
+    }
+
+    /// <summary>Runs each notebook and writes its page. Gives the reasons why some failed.</summary>
+    private static async Task<string[]> Build(
+        Notebook[] notebooks,
+        NotebookRunner runner,
+        Site site,
+        ProgressContext bars,
+        CancellationToken cancellation
+    )
+    {
+        var failures = new ConcurrentBag<string>();
+        await Parallel.ForEachAsync(notebooks, KernelProcess.SideBySide(cancellation), BuildOne);
+        return [.. failures.Order(StringComparer.Ordinal)];
+
+        async ValueTask BuildOne(Notebook notebook, CancellationToken stop)
+        {
+            int codeCells = notebook.Cells.Count(cell => cell.IsCode);
+            ProgressTask bar = bars.AddTask(notebook.Name.EscapeMarkup(), maxValue: codeCells);
+            string? failure = await runner.Run(notebook, (done, news) => Advance(bar, notebook, done, news), stop);
+            bar.StopTask();
+            site.Write(notebook);
+            if (failure is not null)
+            {
+                failures.Add(failure);
+            }
+        }
+    }
+
+    private static void Advance(ProgressTask bar, Notebook notebook, int cellsDone, string news)
+    {
+        string firstSentence = Prose.Shorten(news.Split('.')[0], 50);
+        bar.Value = cellsDone;
+        bar.Description = $"{notebook.Name} {firstSentence}".TrimEnd().EscapeMarkup();
+    }
 }

@@ -1,79 +1,74 @@
-using System.Text.Json.Nodes;
 using CspNotebooks.Views;
-using Markdig;
-using Markdig.Extensions.AutoIdentifiers;
 using Markdig.Syntax;
-using Markdig.Syntax.Inlines;
 using static CspNotebooks.Views.Markup;
 
 namespace CspNotebooks.Cli;
 
-/// <summary>The site's HTML.</summary>
+/// <summary>The site's pages: the index, and a lesson for each notebook.</summary>
 internal static class Pages
 {
     private const string CourseTitle = "Constraint satisfaction";
 
-    private static readonly MarkdownPipeline Dialect = new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
+    private const string Introduction =
+        "Each page is a notebook that has been run. Its steppers and charts work here, with no network. "
+        + "To change the code and do the exercises, open the same notebook from the course's "
+        + "<code>notebooks</code> folder in VS Code or JupyterLab.";
 
-    public static string Index(IEnumerable<Notebook> notebooks) => Page(CourseTitle, $"""
-        <main><h1>{CourseTitle}</h1>
-        <p>Each page is a notebook that has been run. Its steppers and charts work here, with no network. To change the code and do the exercises, open the same notebook from the course's <code>notebooks</code> folder in VS Code or JupyterLab.</p>
-        <ul class="contents">{notebooks.Select(notebook => Html($"""<li><a href="{Link(notebook)}">{Title(notebook)}</a><p>{First<ParagraphBlock>(notebook)}</p></li>"""))}</ul></main>
-        """);
+    public static string Index(IEnumerable<Notebook> notebooks)
+    {
+        Markup body = $"""
+            <main><h1>{CourseTitle}</h1>
+            <p>{Raw(Introduction)}</p>
+            <ul class="contents">{notebooks.Select(IndexEntry)}</ul></main>
+            """;
+        return Page(CourseTitle, body);
+    }
 
     public static string Lesson(Notebook notebook, Notebook? previous, Notebook? next)
     {
-        Markup Neighbour(Notebook? other, string relation, string before, string after) =>
-            other is null ? Html($"<span></span>") : Html($"""<a rel="{relation}" href="{Link(other)}">{before}{Title(other)}{after}</a>""");
+        Markup back = Neighbour(previous, "prev", before: "← ");
+        Markup forward = Neighbour(next, "next", after: " →");
+        Markup navigation = $"""<nav>{back}<a href="index.html">Contents</a>{forward}</nav>""";
 
-        Markup navigation = $"""<nav>{Neighbour(previous, "prev", "← ", "")}<a href="index.html">Contents</a>{Neighbour(next, "next", "", " →")}</nav>""";
-        string cells = Assets.Without(Html($"{notebook.Cells.Select(Cell)}").ToString());
+        string cells = Assets.Without(Html($"{notebook.Cells.Select(CellMarkup.Of)}").ToString());
         Markup plotly = $"""<script data-csp="plotly" src="{Assets.PlotlyFile}" defer></script>""";
         Markup scripts = $"""{When(ChartView.IsIn(cells), plotly)}<script src="assets/views.js"></script>""";
         return Page(Title(notebook), $"{navigation}<main>{Raw(cells)}</main>{navigation}{scripts}");
     }
 
-    private static string Page(string title, Markup body) => Html($"""
-        <!DOCTYPE html>
-        <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>{title}</title><link rel="icon" href="data:,"><link rel="stylesheet" href="assets/course.css"></head>
-        <body>{body}</body></html>
-
-        """).ToString();
-
-    private static Markup Cell(NotebookCell cell) => cell.IsMarkdown ? Prose(cell.Source) : !cell.IsCode ? Html($"<pre>{cell.Source}</pre>") : Html($"""
-        <section class="cell{(cell.Exercise is null ? "" : " exercise")}"><div class="csp source">{SourceView.Highlight(cell.Source)}</div>{cell.Outputs.Where(output => output["data"]?["text/plain"]?.ToString() != "").Select(output => Html($"""<div class="output">{Output(output)}</div>"""))}</section>
-
-        """);
-
-    private static Markup Prose(string source)
+    private static string Page(string title, Markup body)
     {
-        MarkdownDocument document = Markdown.Parse(source, Dialect);
-        foreach (LinkInline link in document.Descendants<LinkInline>().Where(link => link.Url?.Contains(':') == false))
-        {
-            link.Url = link.Url?.Replace(".ipynb", ".html");
-        }
+        Markup viewport = $"""<meta name="viewport" content="width=device-width, initial-scale=1">""";
+        Markup page = $"""
+            <!DOCTYPE html>
+            <html lang="en"><head><meta charset="utf-8">{viewport}
+            <title>{title}</title><link rel="icon" href="data:,"><link rel="stylesheet" href="assets/course.css"></head>
+            <body>{body}</body></html>
 
-        return Raw(document.ToHtml(Dialect));
+            """;
+        return page.ToString();
     }
 
-    private static Markup Output(JsonObject output)
+    private static Markup IndexEntry(Notebook notebook)
     {
-        string? Data(string type) => output["data"]?[type] is { } value ? NotebookCell.Text(value) : null;
-
-        return (Data("text/html") ?? Data("image/svg+xml")) is { } html ? Raw(html)
-            : Data("text/markdown") is { } markdown ? Prose(markdown)
-            : Data("image/png") is { } image ? Html($"""<img alt="" src="data:image/png;base64,{image}">""")
-            : Html($"""<pre class="{output["name"] ?? output["output_type"]}">{Data("text/plain") ?? NotebookCell.Text(output["text"] ?? output["evalue"])}</pre>""");
+        string? opening = First<ParagraphBlock>(notebook);
+        return $"""<li><a href="{Link(notebook)}">{Title(notebook)}</a><p>{opening}</p></li>""";
     }
+
+    /// <summary>With no neighbour, an empty element keeps the other links in their places.</summary>
+    private static Markup Neighbour(Notebook? other, string relation, string before = "", string after = "") =>
+        other is null
+            ? Raw("<span></span>")
+            : Html($"""<a rel="{relation}" href="{Link(other)}">{before}{Title(other)}{after}</a>""");
 
     private static string Link(Notebook notebook) => $"{Uri.EscapeDataString(notebook.Name)}.html";
 
     private static string Title(Notebook notebook) => First<HeadingBlock>(notebook) ?? notebook.Name;
 
     private static string? First<TBlock>(Notebook notebook)
-        where TBlock : LeafBlock => notebook.Cells
-        .Where(cell => cell.IsMarkdown)
-        .SelectMany(cell => Markdown.Parse(cell.Source, Dialect).OfType<TBlock>().Select(block => Markdown.ToPlainText(cell.Source.Substring(block.Span.Start, block.Span.Length)).Trim()))
-        .FirstOrDefault();
+        where TBlock : LeafBlock
+    {
+        var prose = notebook.Cells.Where(cell => cell.IsMarkdown);
+        return prose.SelectMany(cell => MarkdownText.Blocks<TBlock>(cell.Source)).FirstOrDefault();
+    }
 }

@@ -1,3 +1,4 @@
+using CspNotebooks.Interactive;
 using CspNotebooks.Views;
 
 namespace CspNotebooks.Cli;
@@ -13,14 +14,12 @@ internal sealed class Site
 
     public Site(string folder, Course course, Notebook[] building)
     {
-        this.folder = Path.GetFullPath(folder.Length > 0 ? folder : throw new ModelException("--out needs a folder."));
-        Check(building);
+        this.folder = Path.GetFullPath(Folders.CheckOut(folder));
+        CheckNames(building);
+        CheckNoSourceIsLost(building);
 
-        // Building one notebook again keeps the others of the course in the index.
-        IEnumerable<Notebook> earlier = course.Notebooks
-            .Where(path => File.Exists(At($"{Path.GetFileNameWithoutExtension(path)}.html")) && !building.Any(notebook => Path.GetFileName(path) == $"{notebook.Name}.ipynb"))
-            .Select(Notebook.Load);
-        contents = [.. building.Concat(earlier).OrderBy(notebook => notebook.Name, StringComparer.Ordinal)];
+        var all = building.Concat(BuiltEarlier(course, building));
+        contents = [.. all.OrderBy(notebook => notebook.Name, StringComparer.Ordinal)];
         Save(StyleSheet, Assets.Read("site.css", typeof(Site).Assembly) + Assets.Style);
         Save("assets/views.js", Assets.Script);
         Save(Assets.PlotlyFile, Assets.Plotly);
@@ -29,8 +28,10 @@ internal sealed class Site
     public void Write(Notebook notebook)
     {
         int at = Array.IndexOf(contents, notebook);
+        Notebook? previous = contents.ElementAtOrDefault(at - 1);
+        Notebook? next = contents.ElementAtOrDefault(at + 1);
         Save($"{notebook.Name}.ipynb", notebook.ToJson());
-        Save($"{notebook.Name}.html", Pages.Lesson(notebook, contents.ElementAtOrDefault(at - 1), contents.ElementAtOrDefault(at + 1)));
+        Save($"{notebook.Name}.html", Pages.Lesson(notebook, previous, next));
     }
 
     /// <summary>Writes the index, and gives its path.</summary>
@@ -40,24 +41,59 @@ internal sealed class Site
         return At("index.html");
     }
 
-    /// <summary>A path with its links followed: two spellings may be one file.</summary>
-    private static string Real(string path) => Path.GetDirectoryName(path) is { } parent
-        ? new FileInfo(Path.Combine(Real(parent), Path.GetFileName(path))) is var entry && entry.LinkTarget is not null && entry.ResolveLinkTarget(true) is { } target ? Real(target.FullName) : entry.FullName
-        : path;
-
-    private void Check(Notebook[] building)
+    private static void CheckNames(Notebook[] building)
     {
-        if (building.Select(notebook => notebook.Name).Append("index").CountBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+        var pages = building.Select(notebook => notebook.Name).Append("index");
+        foreach (var (name, count) in pages.CountBy(name => name, StringComparer.OrdinalIgnoreCase))
         {
-            throw new ModelException($"Two pages would be called {twice}.html. Rename that notebook.");
+            if (count > 1)
+            {
+                throw new ModelException($"Two pages would be called {name}.html. Rename that notebook.");
+            }
         }
+    }
 
+    private void CheckNoSourceIsLost(Notebook[] building)
+    {
+        bool folderIsOurs = File.Exists(At(StyleSheet));
         foreach (Notebook notebook in building)
         {
             string copy = At($"{notebook.Name}.ipynb");
-            if (File.Exists(copy) && (!File.Exists(At(StyleSheet)) || Real(copy).Equals(Real(Path.GetFullPath(notebook.Path)), StringComparison.OrdinalIgnoreCase)))
+            if (File.Exists(copy) && (!folderIsOurs || AreOneFile(copy, Path.GetFullPath(notebook.Path))))
             {
-                throw new ModelException($"The site would overwrite {copy}, which is a source notebook and not a built copy. Choose another folder with --out.");
+                throw new ModelException(
+                    $"The site would overwrite {copy}, which is a source notebook and not a built copy. "
+                        + "Choose another folder with --out."
+                );
+            }
+        }
+    }
+
+    private static bool AreOneFile(string path, string other) =>
+        FollowLinks(path).Equals(FollowLinks(other), StringComparison.OrdinalIgnoreCase);
+
+    private static string FollowLinks(string path)
+    {
+        if (Path.GetDirectoryName(path) is not { } parent)
+        {
+            return path;
+        }
+
+        var entry = new FileInfo(Path.Combine(FollowLinks(parent), Path.GetFileName(path)));
+        FileSystemInfo? target = entry.LinkTarget is null ? null : entry.ResolveLinkTarget(returnFinalTarget: true);
+        return target is null ? entry.FullName : FollowLinks(target.FullName);
+    }
+
+    /// <summary>Building one notebook again keeps the others of the course in the index.</summary>
+    private IEnumerable<Notebook> BuiltEarlier(Course course, Notebook[] building)
+    {
+        foreach (string path in course.Notebooks)
+        {
+            bool hasPage = File.Exists(At($"{Path.GetFileNameWithoutExtension(path)}.html"));
+            bool isBuiltAgain = building.Any(notebook => Path.GetFileName(path) == $"{notebook.Name}.ipynb");
+            if (hasPage && !isBuiltAgain)
+            {
+                yield return Notebook.Load(path);
             }
         }
     }

@@ -11,9 +11,64 @@ internal static class JsonLines
 {
     private const int MostValues = 20_000_000;
 
-    public static void Write(TextWriter output, Result result) => Line(output, json =>
+    private static readonly JsonWriterOptions Readable = new()
+    {
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
+
+    public static void Write(TextWriter output, Result result) => WriteLine(output, json => WriteResult(json, result));
+
+    public static void Write(TextWriter output, Propagation result)
+    {
+        long values = result.Problem.Variables.Sum(variable => result[variable].Size);
+        if (values > MostValues)
+        {
+            throw new ModelException(
+                $"The domains hold {Prose.Number(values)} values, too many to list in JSON. "
+                    + "Without --json they print as ranges."
+            );
+        }
+
+        WriteLine(output, json => WriteDomains(json, result));
+    }
+
+    private static void WriteLine(TextWriter output, Action<Utf8JsonWriter> writeMembers)
+    {
+        using var bytes = new MemoryStream();
+        using (var json = new Utf8JsonWriter(bytes, Readable))
+        {
+            json.WriteStartObject();
+            writeMembers(json);
+            json.WriteEndObject();
+        }
+
+        output.WriteLine(Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length));
+    }
+
+    private static void WriteResult(Utf8JsonWriter json, Result result)
     {
         json.WriteString("status", result.Status.ToString().ToLowerInvariant());
+        WriteSolutions(json, result);
+        if (result.Count is { } count)
+        {
+            WriteNumber(json, "count", count.ToString(CultureInfo.InvariantCulture));
+        }
+
+        if (result.Objective is double objective)
+        {
+            WriteNumber(json, "objective", Prose.Real(objective));
+        }
+
+        if (result.Status is Status.Satisfiable or Status.Unknown && result.Bound is double bound)
+        {
+            WriteNumber(json, "bound", Prose.Real(bound));
+        }
+
+        WriteStatistics(json, result.Statistics);
+    }
+
+    private static void WriteSolutions(Utf8JsonWriter json, Result result)
+    {
         json.WriteStartArray("solutions");
         foreach (Solution solution in result.Solutions)
         {
@@ -21,32 +76,28 @@ internal static class JsonLines
             foreach (Variable variable in result.Problem.Variables)
             {
                 json.WritePropertyName(variable.Name);
-                Write(json, solution[variable]);
+                WriteValue(json, solution[variable]);
             }
 
             json.WriteEndObject();
         }
 
         json.WriteEndArray();
-        Raw(json, "count", result.Count?.ToString(CultureInfo.InvariantCulture));
-        Raw(json, "objective", result.Objective is double objective ? Prose.Real(objective) : null);
-        Raw(json, "bound", result is { Status: Status.Satisfiable or Status.Unknown, Bound: double bound } ? Prose.Real(bound) : null);
-        json.WriteStartObject("statistics");
-        json.WriteNumber("nodes", result.Statistics.Nodes);
-        json.WriteNumber("checks", result.Statistics.Checks);
-        json.WriteNumber("failures", result.Statistics.Failures);
-        json.WriteNumber("steps", result.Statistics.Steps);
-        json.WriteNumber("seconds", Math.Round(result.Statistics.Seconds, 6));
-        json.WriteEndObject();
-    });
+    }
 
-    public static void Write(TextWriter output, Propagation result) => Line(output, json =>
+    private static void WriteStatistics(Utf8JsonWriter json, Statistics statistics)
     {
-        if (result.Problem.Variables.Sum(variable => result[variable].Size) is > MostValues and var values)
-        {
-            throw new ModelException($"The domains hold {Prose.Number(values)} values, too many to list in JSON. Without --json they print as ranges.");
-        }
+        json.WriteStartObject("statistics");
+        json.WriteNumber("nodes", statistics.Nodes);
+        json.WriteNumber("checks", statistics.Checks);
+        json.WriteNumber("failures", statistics.Failures);
+        json.WriteNumber("steps", statistics.Steps);
+        json.WriteNumber("seconds", Math.Round(statistics.Seconds, 6));
+        json.WriteEndObject();
+    }
 
+    private static void WriteDomains(Utf8JsonWriter json, Propagation result)
+    {
         json.WriteString("status", result.Failed ? "failed" : "ok");
         json.WriteStartObject("domains");
         foreach (Variable variable in result.Problem.Variables)
@@ -54,16 +105,16 @@ internal static class JsonLines
             json.WriteStartArray(variable.Name);
             foreach (Value value in result[variable])
             {
-                Write(json, value);
+                WriteValue(json, value);
             }
 
             json.WriteEndArray();
         }
 
         json.WriteEndObject();
-    });
+    }
 
-    private static void Write(Utf8JsonWriter json, Value value)
+    private static void WriteValue(Utf8JsonWriter json, Value value)
     {
         if (value.Symbol is { } symbol)
         {
@@ -75,25 +126,9 @@ internal static class JsonLines
         }
     }
 
-    private static void Raw(Utf8JsonWriter json, string name, string? number)
+    private static void WriteNumber(Utf8JsonWriter json, string name, string digits)
     {
-        if (number is not null)
-        {
-            json.WritePropertyName(name);
-            json.WriteRawValue(number);
-        }
-    }
-
-    private static void Line(TextWriter output, Action<Utf8JsonWriter> members)
-    {
-        using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) }))
-        {
-            json.WriteStartObject();
-            members(json);
-            json.WriteEndObject();
-        }
-
-        output.WriteLine(Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length));
+        json.WritePropertyName(name);
+        json.WriteRawValue(digits);
     }
 }

@@ -9,18 +9,31 @@ internal sealed class ProblemInput
 {
     private static readonly Menu<Func<string, Problem>> BuiltIn = new("built-in problem")
     {
-        ["queens"] = size => int.TryParse(size, CultureInfo.InvariantCulture, out int n)
-            ? Problems.QueensAllDifferent(n)
-            : throw new ModelException($"queens needs a whole number, as in queens:8, not '{size}'."),
+        ["queens"] = Queens,
         ["cryptarithm"] = sum => Problems.Cryptarithm(sum, carries: true),
     };
 
-    private readonly Argument<string> input = new("INPUT") { Description = "A file, or a built-in problem: queens:8, cryptarithm:SEND+MORE=MONEY." };
-    private readonly Option<string> format = new("--format") { Description = $"The file's format, where its name and content do not tell: {string.Join(", ", ProblemFile.Formats)}." };
-    private readonly Option<int?> colours = new("--colours") { Description = "How many colours a .col graph may use. Without it, solve finds the fewest.", HelpName = "K" };
-    private readonly Option<string> words = new("--words") { Description = "The word list for a crossword grid, with one word on each line.", HelpName = "FILE" };
+    private readonly Argument<string> input = new("INPUT")
+    {
+        Description = "A file, or a built-in problem: queens:8, cryptarithm:SEND+MORE=MONEY.",
+    };
+    private readonly Option<string> format = new("--format")
+    {
+        Description =
+            $"The file's format, where its name and content do not tell: {string.Join(", ", ProblemFile.Formats)}.",
+    };
+    private readonly Option<int?> colours = new("--colours")
+    {
+        Description = "How many colours a .col graph may use. Without it, solve finds the fewest.",
+        HelpName = "K",
+    };
+    private readonly Option<string> words = new("--words")
+    {
+        Description = "The word list for a crossword grid, with one word on each line.",
+        HelpName = "FILE",
+    };
 
-    public ProblemInput(Command command)
+    public void AddTo(Command command)
     {
         command.Add(input);
         command.Add(format);
@@ -32,18 +45,21 @@ internal sealed class ProblemInput
     public IReadOnlyList<Problem> Read(ParseResult parsed, bool everySolution = true)
     {
         string name = parsed.GetRequiredValue(input);
-        if (!File.Exists(name) && name.Split(':', 2) is [{ Length: > 1 } kind, var argument] && kind.All(char.IsAsciiLetter))
+        if (!File.Exists(name) && name.Split(':', 2) is [var kind, var argument] && IsWord(kind))
         {
             return [BuiltIn.Choose(kind)(argument)];
         }
 
-        ProblemFile file = ProblemFile.Load(name, new ReadOptions { Format = parsed.GetValue(format), Colours = parsed.GetValue(colours), Words = parsed.GetValue(words) });
-        foreach (var (option, meant) in new (Option, string)[] { (colours, "col"), (words, "crossword") }.Where(pair => parsed.GetResult(pair.Item1) is not null && file.Format != pair.Item2))
+        var options = new ReadOptions
         {
-            throw new InputException($"{option.Name} is for the {meant} format, and this file is in {file.Format} format.", file: name);
-        }
-
-        if (everySolution && file.Format == "col" && parsed.GetValue(colours) is null)
+            Format = parsed.GetValue(format),
+            Colours = parsed.GetValue(colours),
+            Words = parsed.GetValue(words),
+        };
+        ProblemFile file = ProblemFile.Load(name, options);
+        AllowOnlyFor("col", colours);
+        AllowOnlyFor("crossword", words);
+        if (everySolution && file.Format == "col" && options.Colours is null)
         {
             // The model for the fewest colours leaves out colourings that only rename another.
             throw new InputException("Say how many colours the graph may use, with --colours K.", file: name);
@@ -55,5 +71,22 @@ internal sealed class ProblemInput
         }
 
         return file.Problems;
+
+        void AllowOnlyFor(string meant, Option option)
+        {
+            if (parsed.GetResult(option) is not null && file.Format != meant)
+            {
+                string cause = $"{option.Name} is for the {meant} format, and this file is in {file.Format} format.";
+                throw new InputException(cause, file: name);
+            }
+        }
     }
+
+    /// <summary>A single letter before a colon is a drive of Windows.</summary>
+    private static bool IsWord(string text) => text.Length > 1 && text.All(char.IsAsciiLetter);
+
+    private static Problem Queens(string size) =>
+        int.TryParse(size, CultureInfo.InvariantCulture, out int n)
+            ? Problems.QueensAllDifferent(n)
+            : throw new ModelException($"queens needs a whole number, as in queens:8, not '{size}'.");
 }

@@ -1,65 +1,110 @@
 using System.CommandLine;
 using System.Globalization;
+using Assignments = System.Collections.Generic.IEnumerable<(string Name, CspNotebooks.Value Value)>;
 
 namespace CspNotebooks.Cli;
 
-internal static class PropagateCommand
+internal sealed class PropagateCommand : Command
 {
-    public static Command Create()
+    private readonly Option<string> level = new("--level")
     {
-        Option<string> level = new("--level") { Description = $"One of {Catalogue.Levels.Names}; or strong:K, for strong K-consistency.", Required = true, HelpName = "L" };
-        Option<string[]> assign = new("--assign") { Description = "An assignment to make first. Repeat the option for more; they are taken in turn.", HelpName = "X=v" };
-        Option<bool> json = new("--json") { Description = "Print one JSON object for each instance." };
-        var command = new Command("propagate", "Prints the domains that a level of propagation leaves.") { level, assign, json };
-        var input = new ProblemInput(command);
-        command.SetAction(parsed =>
-        {
-            int? k = parsed.GetRequiredValue(level).Split(':') is ["strong", var size] && int.TryParse(size, CultureInfo.InvariantCulture, out int number) ? number : null;
-            Inference inference = k is null ? Catalogue.Levels.Choose(parsed.GetRequiredValue(level)) : Inference.NodeConsistency;
-            TextWriter output = parsed.InvocationConfiguration.Output;
-            foreach (Problem problem in input.Read(parsed))
-            {
-                var assignments = (parsed.GetValue(assign) ?? []).Select(text => Assignment(problem, text));
-                var result = new Propagation(inference, k is null ? problem : Strong(problem, assignments, k.Value), k is null ? assignments : [], Budget.Unlimited, keepEvents: false, default);
-                if (result.StoppedBy is { } reason)
-                {
-                    throw new ModelException(SearchStoppedException.Explain(reason));
-                }
+        Description = $"One of {Catalogue.Levels.Names}; or strong:K, for strong K-consistency.",
+        Required = true,
+        HelpName = "L",
+    };
+    private readonly Option<string[]> assign = new("--assign")
+    {
+        Description = "An assignment to make first. Repeat the option for more; they are taken in turn.",
+        HelpName = "X=v",
+    };
+    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object for each instance." };
+    private readonly ProblemInput input = new();
 
-                if (parsed.GetValue(json))
-                {
-                    JsonLines.Write(output, result);
-                    continue;
-                }
-
-                output.WriteLine(result.Failed ? $"{problem.Name}: failed. The domains at that moment:" : $"{problem.Name}: ok");
-                foreach (Variable variable in problem.Variables)
-                {
-                    output.WriteLine($"{variable} ∈ {result[variable.Name].ToString(most: int.MaxValue - 1)}");
-                }
-            }
-        });
-        return command;
+    public PropagateCommand()
+        : base("propagate", "Prints the domains that a level of propagation leaves.")
+    {
+        Add(level);
+        Add(assign);
+        Add(json);
+        input.AddTo(this);
+        SetAction(Run);
     }
 
-    private static Problem Strong(Problem problem, IEnumerable<(string Name, Value Value)> assignments, int k)
+    private void Run(ParseResult parsed)
+    {
+        Func<Problem, Assignments, Propagation> propagate = ChooseLevel(parsed.GetRequiredValue(level));
+        string[] assignments = parsed.GetValue(assign) ?? [];
+        TextWriter output = parsed.InvocationConfiguration.Output;
+        foreach (Problem problem in input.Read(parsed))
+        {
+            Propagation result = propagate(problem, assignments.Select(text => ReadAssignment(problem, text)));
+            if (result.StoppedBy is { } reason)
+            {
+                throw new ModelException(SearchStoppedException.Explain(reason));
+            }
+
+            if (parsed.GetValue(json))
+            {
+                JsonLines.Write(output, result);
+            }
+            else
+            {
+                Print(output, problem, result);
+            }
+        }
+    }
+
+    private static Func<Problem, Assignments, Propagation> ChooseLevel(string name)
+    {
+        if (name.Split(':') is ["strong", var size] && int.TryParse(size, CultureInfo.InvariantCulture, out int k))
+        {
+            return (problem, assignments) => PropagateStrongly(k, problem, assignments);
+        }
+
+        Inference inference = Catalogue.Levels.Choose(name);
+        return (problem, assignments) => Propagate(inference, problem, assignments);
+    }
+
+    private static Propagation Propagate(Inference inference, Problem problem, Assignments assignments) =>
+        new(inference, problem, assignments, Budget.Unlimited, keepEvents: false, CancellationToken.None);
+
+    private static Propagation PropagateStrongly(int k, Problem problem, Assignments assignments)
     {
         Problem assumed = problem.Copy();
         foreach (var (name, value) in assignments)
         {
-            assumed.Require(problem[name] == Term.Of(problem[name].ValueOf(problem[name].CodeOf(value))));
+            Variable variable = problem[name];
+            Value inDomain = variable.ValueOf(variable.CodeOf(value));
+            assumed.Require(variable == Term.Of(inDomain));
         }
 
-        return KConsistency.Enforce(assumed, k, strong: true, Budget.Unlimited);
+        Problem consistent = KConsistency.Enforce(assumed, k, strong: true, Budget.Unlimited);
+        return Propagate(Inference.NodeConsistency, consistent, []);
     }
 
-    private static (string, Value) Assignment(Problem problem, string text)
+    private static (string Name, Value Value) ReadAssignment(Problem problem, string text)
     {
-        if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, { Length: > 0 } value])
+        if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [not "" and var name, not "" and var value])
         {
             throw new ModelException($"--assign takes a variable and a value, as in X1=3, not '{text}'.");
         }
 
-        return (name, problem[name].Kind != ValueKind.Symbol && int.TryParse(value, CultureInfo.InvariantCulture, out int number) ? (Value)number : value);
+        bool takesNumbers = problem[name].Kind != ValueKind.Symbol;
+        if (takesNumbers && int.TryParse(value, CultureInfo.InvariantCulture, out int number))
+        {
+            return (name, number);
+        }
+
+        return (name, value);
+    }
+
+    private static void Print(TextWriter output, Problem problem, Propagation result)
+    {
+        string outcome = result.Failed ? "failed. The domains at that moment:" : "ok";
+        output.WriteLine($"{problem.Name}: {outcome}");
+        foreach (Variable variable in problem.Variables)
+        {
+            output.WriteLine($"{variable} ∈ {result[variable.Name].ToString(most: int.MaxValue - 1)}");
+        }
     }
 }

@@ -3,90 +3,177 @@ using CspNotebooks.Views;
 
 namespace CspNotebooks.Cli;
 
-internal static class SolveCommand
+internal sealed class SolveCommand : Command
 {
-    public static Command Create()
+    private readonly Option<string> algorithm = new("--algorithm")
     {
-        Option<string> algorithm = new("--algorithm") { Description = $"One of {Catalogue.Algorithms.Names}; or a local search: {Catalogue.LocalSearches.Names}.", DefaultValueFactory = _ => "auto", HelpName = "A" };
-        Option<bool> all = new("--all") { Description = "List every solution, whatever its cost." };
-        Option<bool> count = new("--count") { Description = "Count the solutions, whatever their cost." };
-        Option<double?> within = new("--within") { Description = "With --count: only solutions whose objective is at least this good.", HelpName = "BOUND" };
-        Option<string> variableOrder = new("--variable-order") { Description = $"One of {Catalogue.VariableOrders.Names}.", HelpName = "O" };
-        Option<string> valueOrder = new("--value-order") { Description = $"One of {Catalogue.ValueOrders.Names}.", HelpName = "O" };
-        Option<string> eliminationOrder = new("--elimination-order") { Description = $"For elimination: one of {Catalogue.EliminationOrders.Names}.", HelpName = "O" };
-        Option<long> seed = new("--seed") { Description = "The same seed gives the same random choices.", HelpName = "N" };
-        Option<double?> timeLimit = new("--time-limit") { Description = "For each instance. There is none by default.", HelpName = "SECONDS" };
-        Option<bool> json = new("--json") { Description = "Print one JSON object for each instance." };
-        var command = new Command("solve", "Solves a file or a built-in problem.") { algorithm, all, count, within, variableOrder, valueOrder, eliminationOrder, seed, timeLimit, json };
-        var input = new ProblemInput(command);
-        command.SetAction((parsed, cancellation) =>
-        {
-            if (parsed.GetValue(all) && parsed.GetValue(count))
-            {
-                throw new ModelException("Give --all or --count, not both: --all counts too.");
-            }
+        Description = $"One of {Catalogue.Algorithms.Names}; or a local search: {Catalogue.LocalSearches.Names}.",
+        DefaultValueFactory = _ => "auto",
+        HelpName = "A",
+    };
+    private readonly Option<bool> all = new("--all") { Description = "List every solution, whatever its cost." };
+    private readonly Option<bool> count = new("--count") { Description = "Count the solutions, whatever their cost." };
+    private readonly Option<double?> within = new("--within")
+    {
+        Description = "With --count: only solutions whose objective is at least this good.",
+        HelpName = "BOUND",
+    };
+    private readonly Option<string> variableOrder = new("--variable-order")
+    {
+        Description = $"One of {Catalogue.VariableOrders.Names}.",
+        HelpName = "O",
+    };
+    private readonly Option<string> valueOrder = new("--value-order")
+    {
+        Description = $"One of {Catalogue.ValueOrders.Names}.",
+        HelpName = "O",
+    };
+    private readonly Option<string> eliminationOrder = new("--elimination-order")
+    {
+        Description = $"For elimination: one of {Catalogue.EliminationOrders.Names}.",
+        HelpName = "O",
+    };
+    private readonly Option<long> seed = new("--seed")
+    {
+        Description = "The same seed gives the same random choices.",
+        HelpName = "N",
+    };
+    private readonly Option<double?> timeLimit = new("--time-limit")
+    {
+        Description = "For each instance. There is none by default.",
+        HelpName = "SECONDS",
+    };
+    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object for each instance." };
+    private readonly ProblemInput input = new();
 
-            if (parsed.GetValue(within) is not null && !parsed.GetValue(count))
-            {
-                throw new ModelException("--within goes with --count.");
-            }
-
-            Solver solver = Catalogue.Choose(
-                parsed.GetRequiredValue(algorithm),
-                parsed.GetValue(variableOrder) is { } variables ? Catalogue.VariableOrders.Choose(variables) : null,
-                parsed.GetValue(valueOrder) is { } values ? Catalogue.ValueOrders.Choose(values) : null) with
-            {
-                Seed = parsed.GetValue(seed),
-                Budget = parsed.GetValue(timeLimit) is double seconds ? Budget.Seconds(seconds) : Budget.Unlimited,
-            };
-            if (parsed.GetValue(eliminationOrder) is { } order)
-            {
-                solver = (solver as VariableElimination ?? throw new ModelException("--elimination-order is for --algorithm elimination.")) with { Order = Catalogue.EliminationOrders.Choose(order) };
-            }
-
-            foreach (Option<string> unused in solver switch { VariableElimination or LocalSolver => [variableOrder, valueOrder], CutsetConditioning => [variableOrder], _ => Array.Empty<Option<string>>() })
-            {
-                if (parsed.GetValue(unused) is not (null or "input"))
-                {
-                    parsed.InvocationConfiguration.Error.WriteLine($"csp: warning: {solver.Name} makes its own order, so {unused.Name} has no effect.");
-                }
-            }
-
-            Func<Problem, CancellationToken, Result> task = !parsed.GetValue(all) && !parsed.GetValue(count) ? solver.Solve
-                : solver is not CompleteSolver complete ? throw new ModelException("A local search cannot list or count solutions: it never knows that it has met them all.")
-                : parsed.GetValue(all) ? complete.All
-                : parsed.GetValue(within) is double bound ? (problem, stop) => complete.CountWithin(problem, bound, stop) : complete.Count;
-            return Task.Run(() => Solve(input.Read(parsed, everySolution: parsed.GetValue(all) || parsed.GetValue(count)), task, parsed.GetValue(json), parsed.InvocationConfiguration.Output, cancellation), CancellationToken.None);
-        });
-        return command;
+    public SolveCommand()
+        : base("solve", "Solves a file or a built-in problem.")
+    {
+        Add(algorithm);
+        Add(all);
+        Add(count);
+        Add(within);
+        Add(variableOrder);
+        Add(valueOrder);
+        Add(eliminationOrder);
+        Add(seed);
+        Add(timeLimit);
+        Add(json);
+        input.AddTo(this);
+        SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), CancellationToken.None));
     }
 
-    private static void Solve(IReadOnlyList<Problem> problems, Func<Problem, CancellationToken, Result> task, bool json, TextWriter output, CancellationToken cancellation)
+    private delegate Result Question(Problem problem, CancellationToken cancellation);
+
+    private void Run(ParseResult parsed, CancellationToken cancellation)
     {
-        foreach (Problem problem in problems)
+        CheckOptions(parsed);
+        Solver solver = ChooseSolver(parsed);
+        WarnOfUnusedOrders(parsed, solver);
+
+        bool everySolution = parsed.GetValue(all) || parsed.GetValue(count);
+        Question ask = everySolution ? ListOrCount(parsed, solver) : solver.Solve;
+        TextWriter output = parsed.InvocationConfiguration.Output;
+        foreach (Problem problem in input.Read(parsed, everySolution))
         {
-            Result result = task(problem, cancellation);
-            if (json)
+            Result result = ask(problem, cancellation);
+            if (parsed.GetValue(json))
             {
                 JsonLines.Write(output, result);
-                continue;
             }
-
-            output.WriteLine($"{problem.Name}: {result}{Stopped(result.StoppedBy)}");
-            foreach (string solution in result.Solutions.Select(ResultView.Text))
+            else
             {
-                output.WriteLine(solution.Contains('\n') ? $"{solution}\n" : solution);
+                Print(output, problem, result);
             }
-
-            output.WriteLine($"({result.Algorithm}: {result.Statistics}, {result.Statistics.Seconds:0.000} s)");
         }
     }
 
-    private static string Stopped(StopReason? reason) => reason switch
+    private void CheckOptions(ParseResult parsed)
     {
-        null => "",
-        StopReason.Time => ". The time ran out: raise --time-limit.",
-        StopReason.Memory => ". The run stopped before it filled the memory. If there are too many solutions to list, use --count.",
-        _ => ". The run was stopped.",
-    };
+        if (parsed.GetValue(all) && parsed.GetValue(count))
+        {
+            throw new ModelException("Give --all or --count, not both: --all counts too.");
+        }
+
+        if (parsed.GetValue(within) is not null && !parsed.GetValue(count))
+        {
+            throw new ModelException("--within goes with --count.");
+        }
+    }
+
+    private Solver ChooseSolver(ParseResult parsed)
+    {
+        VariableOrder? variables = Catalogue.VariableOrders.ChooseIfNamed(parsed.GetValue(variableOrder));
+        ValueOrder? values = Catalogue.ValueOrders.ChooseIfNamed(parsed.GetValue(valueOrder));
+        Solver solver = Catalogue.Choose(parsed.GetRequiredValue(algorithm), variables, values) with
+        {
+            Seed = parsed.GetValue(seed),
+            Budget = parsed.GetValue(timeLimit) is double seconds ? Budget.Seconds(seconds) : Budget.Unlimited,
+        };
+        if (parsed.GetValue(eliminationOrder) is not { } order)
+        {
+            return solver;
+        }
+
+        if (solver is not VariableElimination elimination)
+        {
+            throw new ModelException("--elimination-order is for --algorithm elimination.");
+        }
+
+        EliminationOrder chosen = Catalogue.EliminationOrders.Choose(order);
+        return elimination with { Order = chosen };
+    }
+
+    private void WarnOfUnusedOrders(ParseResult parsed, Solver solver)
+    {
+        Option<string>[] unused = solver switch
+        {
+            VariableElimination or LocalSolver => [variableOrder, valueOrder],
+            CutsetConditioning => [variableOrder],
+            _ => [],
+        };
+        foreach (Option<string> order in unused.Where(order => parsed.GetValue(order) is not (null or "input")))
+        {
+            string warning = $"{solver.Name} makes its own order, so {order.Name} has no effect.";
+            parsed.InvocationConfiguration.Error.WriteLine($"csp: warning: {warning}");
+        }
+    }
+
+    private Question ListOrCount(ParseResult parsed, Solver solver)
+    {
+        if (solver is not CompleteSolver complete)
+        {
+            throw new ModelException(
+                "A local search cannot list or count solutions: it never knows that it has met them all."
+            );
+        }
+
+        if (parsed.GetValue(within) is double bound)
+        {
+            return (problem, cancellation) => complete.CountWithin(problem, bound, cancellation);
+        }
+
+        return parsed.GetValue(all) ? complete.All : complete.Count;
+    }
+
+    private static void Print(TextWriter output, Problem problem, Result result)
+    {
+        output.WriteLine($"{problem.Name}: {result}{Stopped(result.StoppedBy)}");
+        foreach (string solution in result.Solutions.Select(ResultView.Text))
+        {
+            output.WriteLine(solution.Contains('\n') ? $"{solution}\n" : solution);
+        }
+
+        output.WriteLine($"({result.Algorithm}: {result.Statistics}, {result.Statistics.Seconds:0.000} s)");
+    }
+
+    private static string Stopped(StopReason? reason) =>
+        reason switch
+        {
+            null => "",
+            StopReason.Time => ". The time ran out: raise --time-limit.",
+            StopReason.Memory => ". The run stopped before it filled the memory. "
+                + "If there are too many solutions to list, use --count.",
+            _ => ". The run was stopped.",
+        };
 }

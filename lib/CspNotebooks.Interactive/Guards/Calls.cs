@@ -16,35 +16,55 @@ internal sealed class Calls(SemanticModel model)
     /// <summary>False only if all that the body does is plain, and all that it calls is so too.</summary>
     public bool MayRecurse(SyntaxNode body)
     {
-        // A body that is met again while it is being looked at is on a cycle.
-        if (known.TryAdd(body, true))
+        if (known.TryGetValue(body, out bool mayRecurse))
         {
-            known[body] = model.GetOperation(body)?.DescendantsAndSelf().All(IsPlain) != true;
+            return mayRecurse;
         }
 
-        return known[body];
+        // A body that is met again while it is being looked at is on a cycle.
+        known[body] = true;
+        bool isPlain = model.GetOperation(body) is { } steps && steps.DescendantsAndSelf().All(IsPlain);
+        known[body] = !isPlain;
+        return !isPlain;
     }
 
-    private static bool ArePrimitive(params IOperation[] values) => values.All(value =>
-        value.Type?.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String);
+    private static bool ArePrimitive(params IOperation[] values) =>
+        values.All(value => value.Type?.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String);
 
-    private bool IsPlain(IOperation step) => step switch
-    {
-        IBinaryOperation binary => ArePrimitive(binary.LeftOperand, binary.RightOperand),
-        ICompoundAssignmentOperation assignment => ArePrimitive(assignment.Target, assignment.Value),
-        IUnaryOperation unary => ArePrimitive(unary.Operand),
-        IIncrementOrDecrementOperation count => ArePrimitive(count.Target),
-        IConversionOperation conversion => ArePrimitive(conversion, conversion.Operand),
-        IInvocationOperation call => IsPlain(call.TargetMethod, call.IsVirtual),
-        IPropertyReferenceOperation read => PlainTypes.Contains($"{read.Property.ContainingType.OriginalDefinition}"),
-        IForEachLoopOperation => false,
-        _ => step is IBlockOperation or IReturnOperation or IExpressionStatementOperation or IConditionalOperation
-            or ILoopOperation or IBranchOperation or ILiteralOperation or ILocalReferenceOperation
-            or IParameterReferenceOperation or IFieldReferenceOperation or IInstanceReferenceOperation
-            or IArrayElementReferenceOperation or ISimpleAssignmentOperation or IArgumentOperation
-            or IVariableDeclarationGroupOperation or IVariableDeclarationOperation or IVariableDeclaratorOperation
-            or IVariableInitializerOperation or IAnonymousFunctionOperation,
-    };
+    private static bool IsPlain(INamedTypeSymbol type) => PlainTypes.Contains($"{type.OriginalDefinition}");
+
+    private bool IsPlain(IOperation step) =>
+        step switch
+        {
+            IBinaryOperation binary => ArePrimitive(binary.LeftOperand, binary.RightOperand),
+            ICompoundAssignmentOperation assignment => ArePrimitive(assignment.Target, assignment.Value),
+            IUnaryOperation unary => ArePrimitive(unary.Operand),
+            IIncrementOrDecrementOperation count => ArePrimitive(count.Target),
+            IConversionOperation conversion => ArePrimitive(conversion, conversion.Operand),
+            IInvocationOperation call => IsPlain(call.TargetMethod, call.IsVirtual),
+            IPropertyReferenceOperation read => IsPlain(read.Property.ContainingType),
+            IForEachLoopOperation => false,
+            _ => step
+                is IBlockOperation
+                    or IReturnOperation
+                    or IExpressionStatementOperation
+                    or IConditionalOperation
+                    or ILoopOperation
+                    or IBranchOperation
+                    or ILiteralOperation
+                    or ILocalReferenceOperation
+                    or IParameterReferenceOperation
+                    or IFieldReferenceOperation
+                    or IInstanceReferenceOperation
+                    or IArrayElementReferenceOperation
+                    or ISimpleAssignmentOperation
+                    or IArgumentOperation
+                    or IVariableDeclarationGroupOperation
+                    or IVariableDeclarationOperation
+                    or IVariableDeclaratorOperation
+                    or IVariableInitializerOperation
+                    or IAnonymousFunctionOperation,
+        };
 
     private bool IsPlain(IMethodSymbol callee, bool isVirtual)
     {

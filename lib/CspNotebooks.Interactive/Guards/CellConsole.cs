@@ -37,17 +37,17 @@ internal sealed class CellConsole : IDisposable, IObserver<KernelEvent>
         }
     }
 
-    public void OnCompleted()
-    {
-    }
+    public void OnCompleted() { }
 
-    public void OnError(Exception error)
-    {
-    }
+    public void OnError(Exception error) { }
 
     public void Dispose()
     {
-        Array.ForEach(triggers, trigger => trigger.Dispose());
+        foreach (IDisposable trigger in triggers)
+        {
+            trigger.Dispose();
+        }
+
         Release();
 
         // After a stop, the kernel has already taken the console back.

@@ -33,9 +33,10 @@ internal sealed class Floodgate(TextWriter target) : TextWriter
         // answers a hover or the stop button, would hang both for good.
         TextWriter console = Console.Out;
         int locks = 0;
-        for (; Monitor.IsEntered(console); locks++)
+        while (Monitor.IsEntered(console))
         {
             Monitor.Exit(console);
+            locks++;
         }
 
         try
@@ -44,7 +45,7 @@ internal sealed class Floodgate(TextWriter target) : TextWriter
         }
         finally
         {
-            for (; locks > 0; locks--)
+            for (int i = 0; i < locks; i++)
             {
                 Monitor.Enter(console);
             }
@@ -80,7 +81,8 @@ internal sealed class Floodgate(TextWriter target) : TextWriter
                 held.AppendLine().AppendLine(Enough);
             }
 
-            if (++writes <= DirectWrites)
+            writes++;
+            if (writes <= DirectWrites)
             {
                 Release();
             }

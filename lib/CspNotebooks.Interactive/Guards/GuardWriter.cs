@@ -27,11 +27,7 @@ internal sealed class GuardWriter
     }
 
     /// <summary>A look at the syntax alone, which spares most cells the compiler's analysis.</summary>
-    public static bool MayNeedGuards(SyntaxNode cell) => cell.DescendantNodes().Any(node => node
-        is WhileStatementSyntax or DoStatementSyntax or ForStatementSyntax or CommonForEachStatementSyntax
-        or GotoStatementSyntax or AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax
-        or BaseMethodDeclarationSyntax or BasePropertyDeclarationSyntax or TypeDeclarationSyntax
-        or QueryExpressionSyntax or AwaitExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "Sleep" });
+    public static bool MayNeedGuards(SyntaxNode cell) => cell.DescendantNodes().Any(MayNeedGuard);
 
     public static string Write(SemanticModel model)
     {
@@ -43,6 +39,23 @@ internal sealed class GuardWriter
 
         return writer.edits.ApplyTo(model.SyntaxTree.GetText());
     }
+
+    private static bool MayNeedGuard(SyntaxNode node) =>
+        node switch
+        {
+            WhileStatementSyntax or DoStatementSyntax or ForStatementSyntax or CommonForEachStatementSyntax => true,
+            GotoStatementSyntax or QueryExpressionSyntax => true,
+            AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax => true,
+            BaseMethodDeclarationSyntax or BasePropertyDeclarationSyntax or TypeDeclarationSyntax => true,
+            AwaitExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "Sleep" } => true,
+            _ => false,
+        };
+
+    private static bool IsFunction(SyntaxNode node) =>
+        node is AnonymousFunctionExpressionSyntax or BlockSyntax or ArrowExpressionClauseSyntax;
+
+    private static bool QuotesCode(AttributeData attribute) =>
+        attribute.AttributeClass?.Name == "CallerArgumentExpressionAttribute";
 
     private static string Quote(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
@@ -113,7 +126,8 @@ internal sealed class GuardWriter
     private void MakeBlock(ExpressionSyntax body, ISymbol? function, string opening, string closing)
     {
         bool returns = body is not ThrowExpressionSyntax && Functions.HasResult(function);
-        edits.Wrap(body.Span, $"{opening}{Entry(body.Parent!)}{(returns ? "return " : "")}", closing);
+        string keyword = returns ? "return " : "";
+        edits.Wrap(body.Span, opening + Entry(body.Parent!) + keyword, closing);
     }
 
     /// <summary>
@@ -160,8 +174,7 @@ internal sealed class GuardWriter
         };
         foreach (IArgumentOperation argument in arguments.Where(one => one.ArgumentKind == ArgumentKind.DefaultValue))
         {
-            bool quotesCode = argument.Parameter!.GetAttributes()
-                .Any(attribute => attribute.AttributeClass?.Name == "CallerArgumentExpressionAttribute");
+            bool quotesCode = argument.Parameter!.GetAttributes().Any(QuotesCode);
             IOperation value = argument.Value is IConversionOperation conversion ? conversion.Operand : argument.Value;
             if (quotesCode && value.ConstantValue.Value is string text)
             {
@@ -176,22 +189,21 @@ internal sealed class GuardWriter
     /// </summary>
     private bool RunsBeforeAnyBody(BaseObjectCreationExpressionSyntax creation)
     {
-        SyntaxNode? place = creation.Ancestors().FirstOrDefault(node => node
-            is AnonymousFunctionExpressionSyntax or BlockSyntax or ArrowExpressionClauseSyntax
-            or TypeDeclarationSyntax);
+        var place = creation.Ancestors().FirstOrDefault(node => node is TypeDeclarationSyntax || IsFunction(node));
         return place is TypeDeclarationSyntax
             && model.GetTypeInfo(creation).Type is { IsReferenceType: true, DeclaringSyntaxReferences.Length: > 0 };
     }
 
     /// <summary>Such code is data for a library to read, and cannot hold statements.</summary>
-    private bool IsExpressionTree(SyntaxNode node) => node switch
-    {
-        LambdaExpressionSyntax => model.GetTypeInfo(node).ConvertedType?.TypeKind == TypeKind.Class
-            && model.GetTypeInfo(node).ConvertedType?.Name.EndsWith("Expression", StringComparison.Ordinal) == true,
-        QueryExpressionSyntax query => model.GetTypeInfo(query.FromClause.Expression).Type is { } source
-            && source.AllInterfaces.Any(face => face.Name == "IQueryable"),
-        _ => false,
-    };
+    private bool IsExpressionTree(SyntaxNode node) =>
+        node switch
+        {
+            LambdaExpressionSyntax => model.GetTypeInfo(node).ConvertedType is { TypeKind: TypeKind.Class } type
+                && type.Name.EndsWith("Expression", StringComparison.Ordinal),
+            QueryExpressionSyntax query => model.GetTypeInfo(query.FromClause.Expression).Type is { } source
+                && source.AllInterfaces.Any(face => face.Name == "IQueryable"),
+            _ => false,
+        };
 
     private bool IsSleep(InvocationExpressionSyntax call) =>
         model.GetSymbolInfo(call).Symbol is { Name: "Sleep" } method

@@ -35,17 +35,17 @@ internal sealed record GuardedCell(string Code, SourceReferenceResolver Files, D
         }
 
         // The cell's own tree comes after those of the files that it loads.
-        string[] guarded = [.. written.SyntaxTrees
-            .Select(tree => Silence + GuardWriter.Write(written.GetSemanticModel(tree)))];
-        var loaded = written.SyntaxTrees.SkipLast(1).Zip(guarded)
-            .ToDictionary(file => file.First.FilePath, file => file.Second);
-        SourceReferenceResolver files = loaded.Count == 0
-            ? options.SourceResolver
-            : new GuardedFiles(options.SourceResolver, loaded);
+        SyntaxTree[] trees = [.. written.SyntaxTrees];
+        string guarded = Guard(trees[^1]);
+        var loaded = trees[..^1].ToDictionary(tree => tree.FilePath, Guard);
+        SourceReferenceResolver files =
+            loaded.Count == 0 ? options.SourceResolver : new GuardedFiles(options.SourceResolver, loaded);
 
         // Whatever the student may write, a guard must never be the reason why it does not compile.
-        Compilation check = earlierCells.ContinueWith(guarded[^1], options.WithSourceResolver(files)).GetCompilation();
-        return check.GetDiagnostics().Any(IsError) ? null : new GuardedCell(guarded[^1], files, diagnostics);
+        Compilation check = earlierCells.ContinueWith(guarded, options.WithSourceResolver(files)).GetCompilation();
+        return check.GetDiagnostics().Any(IsError) ? null : new GuardedCell(guarded, files, diagnostics);
+
+        string Guard(SyntaxTree tree) => Silence + GuardWriter.Write(written.GetSemanticModel(tree));
     }
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error;
@@ -59,9 +59,10 @@ internal sealed record GuardedCell(string Code, SourceReferenceResolver Files, D
         public override string? ResolveReference(string path, string? baseFilePath) =>
             disk.ResolveReference(path, baseFilePath);
 
-        public override Stream OpenRead(string resolvedPath) => guarded.TryGetValue(resolvedPath, out string? text)
-            ? new MemoryStream(Encoding.UTF8.GetBytes(text))
-            : disk.OpenRead(resolvedPath);
+        public override Stream OpenRead(string resolvedPath) =>
+            guarded.TryGetValue(resolvedPath, out string? text)
+                ? new MemoryStream(Encoding.UTF8.GetBytes(text))
+                : disk.OpenRead(resolvedPath);
 
         public override bool Equals(object? other) => ReferenceEquals(this, other);
 

@@ -55,10 +55,9 @@ internal sealed class GuardedKernel
     {
         if (cell.Warnings is not [])
         {
-            context.Publish(new DiagnosticsProduced(
-                [.. cell.Warnings.Select(Diagnostic.FromCodeAnalysisDiagnostic)],
-                [.. cell.Warnings.Select(warning => new FormattedValue(PlainTextFormatter.MimeType, $"{warning}"))],
-                submission));
+            var diagnostics = cell.Warnings.Select(Diagnostic.FromCodeAnalysisDiagnostic);
+            var texts = cell.Warnings.Select(warning => new FormattedValue(PlainTextFormatter.MimeType, $"{warning}"));
+            context.Publish(new DiagnosticsProduced([.. diagnostics], [.. texts], submission));
         }
     }
 
@@ -125,8 +124,10 @@ internal sealed class GuardedKernel
     /// </summary>
     private sealed class NoInput : TextReader
     {
-        public override int Read() => throw new ModelException(
-            "A cell has no console to read from. Put the value into the code, or ask for it with "
-            + "await Microsoft.DotNet.Interactive.Kernel.GetInputAsync(\"Your question\").");
+        public override int Read() =>
+            throw new ModelException(
+                "A cell has no console to read from. Put the value into the code, or ask for it with "
+                    + "await Microsoft.DotNet.Interactive.Kernel.GetInputAsync(\"Your question\")."
+            );
     }
 }

@@ -1,0 +1,12 @@
+namespace CspNotebooks.Cli;
+
+/// <summary>One handed-in notebook's results, and what went wrong in running it.</summary>
+internal sealed record Grade(string Student, string File, Score[] Exercises, IReadOnlyList<string> Notes);
+
+/// <summary>The result of one exercise, in the words that the checkers report and that the command prints.</summary>
+internal sealed record Score(string Id, string Result)
+{
+    public const string Passed = "passed";
+    public const string Failed = "failed";
+    public const string NotAttempted = "not-attempted";
+}
