@@ -2,21 +2,33 @@ using BenchmarkDotNet.Attributes;
 
 namespace CspNotebooks.Benchmarks;
 
-/// <summary>One search, stopped after few nodes and after a hundred times as many. If nodes allocate nothing, both allocate the same.</summary>
+/// <summary>
+/// One search, stopped after few nodes and after a hundred times as many. If nodes allocate nothing, both allocate the
+/// same.
+/// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class Allocation
 {
+    private static readonly Problem Queens = Problems.Queens(14);
+
+    private static readonly CompleteSolver InformedBackjumping = new ConflictDirectedBackjumping
+    {
+        ForwardChecking = true,
+        VariableOrder = VariableOrder.DomOverWdeg,
+        ValueOrder = ValueOrder.LeastConstraining,
+    };
+
     private static readonly Dictionary<string, (CompleteSolver Solver, Problem Problem)> Searches = new()
     {
-        ["generate-and-test"] = (new GenerateAndTest(), Problems.Queens(14)),
-        ["backtracking"] = (new Backtracking(), Problems.Queens(14)),
-        ["fc"] = (new Backtracking { Inference = Inference.ForwardChecking }, Problems.Queens(14)),
-        ["pla"] = (new Backtracking { Inference = Inference.PartialLookAhead }, Problems.Queens(14)),
-        ["fla"] = (new Backtracking { Inference = Inference.FullLookAhead }, Problems.Queens(14)),
-        ["mac"] = (new Backtracking { Inference = Inference.ArcConsistency }, Problems.Queens(14)),
-        ["cbj"] = (new ConflictDirectedBackjumping(), Problems.Queens(14)),
-        ["fc-cbj, dom/wdeg, LCV"] = (new ConflictDirectedBackjumping { ForwardChecking = true, VariableOrder = VariableOrder.DomOverWdeg, ValueOrder = ValueOrder.LeastConstraining }, Problems.Queens(14)),
-        ["lds"] = (new LimitedDiscrepancySearch(), Problems.Queens(14)),
+        ["generate-and-test"] = (new GenerateAndTest(), Queens),
+        ["backtracking"] = (new Backtracking(), Queens),
+        ["fc"] = (new Backtracking { Inference = Inference.ForwardChecking }, Queens),
+        ["pla"] = (new Backtracking { Inference = Inference.PartialLookAhead }, Queens),
+        ["fla"] = (new Backtracking { Inference = Inference.FullLookAhead }, Queens),
+        ["mac"] = (new Backtracking { Inference = Inference.ArcConsistency }, Queens),
+        ["cbj"] = (new ConflictDirectedBackjumping(), Queens),
+        ["fc-cbj, dom/wdeg, LCV"] = (InformedBackjumping, Queens),
+        ["lds"] = (new LimitedDiscrepancySearch(), Queens),
         ["auto"] = (new AutoSolver(), Problems.QueensAllDifferent(13)),
         ["mac, n-ary"] = (new Backtracking { Inference = Inference.ArcConsistency }, Problems.QueensOnSquares(9)),
     };
@@ -32,8 +44,15 @@ public class Allocation
     [Benchmark]
     public long Nodes200000() => Count(200_000);
 
-    private long Count(long nodes) =>
-        (Searches[Search].Solver with { Budget = new Budget { Nodes = nodes } }).Count(Searches[Search].Problem).Statistics.Nodes == nodes
-            ? nodes
-            : throw new InvalidOperationException("The search ended before its budget did, so the two sizes cannot be compared.");
+    private long Count(long nodes)
+    {
+        var (solver, problem) = Searches[Search];
+        CompleteSolver limited = solver with { Budget = new Budget { Nodes = nodes } };
+        if (limited.Count(problem).Statistics.Nodes != nodes)
+        {
+            throw new InvalidOperationException("The search ended before its budget did, so the sizes do not compare.");
+        }
+
+        return nodes;
+    }
 }

@@ -6,7 +6,12 @@ namespace CspNotebooks.Benchmarks;
 public class Cores
 {
     private readonly Problem graph = Problems.RandomColouring(100, 230, 3, seed: 1);
-    private readonly LocalSearch solver = new() { Moves = MoveRule.Annealing(Cooling.Constant(0.25)), Budget = new Budget { Steps = 50_000 } };
+
+    private readonly LocalSearch solver = new()
+    {
+        Moves = MoveRule.Annealing(Cooling.Constant(0.25)),
+        Budget = new Budget { Steps = 50_000 },
+    };
 
     [Benchmark(Baseline = true)]
     public RunTimeDistribution OneThread() => Experiment.Run(graph, 60, [solver], threads: 1);

@@ -35,8 +35,8 @@ internal static class GuardCost
     {
         var course = Course.Find();
         string path = course.KernelPath(Console.Out);
-        using KernelProcess bare = new(path, course.NotebookFolder),
-            guarded = new(path, course.NotebookFolder);
+        using var bare = new KernelProcess(path, course.NotebookFolder);
+        using var guarded = new KernelProcess(path, course.NotebookFolder);
         await Time(guarded, "", before: "#!import setup.dib\n");
         foreach (var (name, code) in Cells)
         {
@@ -46,11 +46,9 @@ internal static class GuardCost
                 times.Add((await Time(bare, code), await Time(guarded, code)));
             }
 
-            double without = times.Select(time => time.Bare).Order().ElementAt(Rounds / 2);
-            double with = times.Select(time => time.Guarded).Order().ElementAt(Rounds / 2);
-            Console.WriteLine(
-                FormattableString.Invariant($"{name,-28} {with / without:0.00}  ({with:0} ms for {without:0} ms)")
-            );
+            double without = times.MedianBy(time => time.Bare).Bare;
+            double with = times.MedianBy(time => time.Guarded).Guarded;
+            Console.WriteLine($"{name, -28} {with / without:0.00}  ({with:0} ms for {without:0} ms)");
         }
 
         return 0;
@@ -59,11 +57,17 @@ internal static class GuardCost
     /// <summary>By the cell's own clock, which leaves out its compilation.</summary>
     private static async Task<double> Time(KernelProcess kernel, string code, string before = "")
     {
-        CellRun run = await kernel.Run(
-            $"{before}var clock = System.Diagnostics.Stopwatch.StartNew(); {code} Console.Write(clock.ElapsedMilliseconds);"
-        );
-        return run.Error is null
-            ? double.Parse(NotebookCell.Text(run.Outputs[^1]["text"]), CultureInfo.InvariantCulture)
-            : throw new InvalidOperationException(run.Error);
+        string cell = $"""
+            {before}var clock = System.Diagnostics.Stopwatch.StartNew();
+            {code}
+            Console.Write(clock.ElapsedMilliseconds);
+            """;
+        CellRun run = await kernel.Run(cell);
+        if (run.Error is not null)
+        {
+            throw new InvalidOperationException(run.Error);
+        }
+
+        return double.Parse(NotebookCell.Text(run.Outputs[^1]["text"]), CultureInfo.InvariantCulture);
     }
 }

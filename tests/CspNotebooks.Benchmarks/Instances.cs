@@ -3,36 +3,89 @@ using CspNotebooks.Formats;
 
 namespace CspNotebooks.Benchmarks;
 
-/// <summary>Puts each question of a folder's answers.tsv to the default solver, once, under a time limit. It fails if any answer is wrong.</summary>
+/// <summary>
+/// Puts each question of a folder's answers.tsv to the default solver, once, under a time limit. It fails if any answer
+/// is wrong.
+/// </summary>
 internal static class Instances
 {
+    private const string Wrong = "WRONG";
+
     private static readonly string[] Folders = ["jobshop/", "rcpsp/", "latin/", "cnf/", "wcsp/", "colouring/"];
 
-    public static int Run(string folder, string[] filters)
+    public static int Run(string folder, Filters filters)
     {
-        int wrong = 0;
-        foreach (string[] row in File.ReadLines(Path.Combine(folder, "answers.tsv")).Select(line => line.Split('\t')))
+        bool anyWrong = false;
+        foreach (string line in File.ReadLines(Path.Combine(folder, "answers.tsv")))
         {
-            if (row is [var path, var question, var answer, ..] && Folders.Any(path.StartsWith) && (filters is [] || filters.Any(path.Contains)))
+            if (line.Split('\t') is not [var name, var question, var listed, ..])
             {
-                Problem problem = Problem.Load(Path.Combine(folder, path));
-
-                // The ten-by-ten job shops get longer.
-                var solver = new AutoSolver { Budget = Budget.Seconds(path.StartsWith("jobshop/", StringComparison.Ordinal) && problem.Variables.Count >= 100 ? 60 : 20) };
-                Result result = question == "solution-count" ? solver.Count(problem) : question == "zero-cost-solution-count" ? solver.CountWithin(problem, 0) : solver.Solve(problem);
-                string got = question switch { "optimum" or "chromatic-number" => $"{result.Objective}", "solution-count" or "zero-cost-solution-count" => $"{result.Count}", _ => result.Solution is null ? "no" : "yes" };
-                string verdict = result.StoppedBy is not null ? "missed" : got == answer ? "proved" : SameWhenRounded(got, answer) ? "proved (the listed figure is rounded)" : "WRONG";
-                wrong += verdict == "WRONG" ? 1 : 0;
-                Console.WriteLine(FormattableString.Invariant($"{path,-34} {question,-14} {answer,5} {got,5} {verdict} {result.Statistics.Seconds,6:0.00} s {result.Statistics.Nodes,10:N0} nodes{(path.EndsWith(".wcsp", StringComparison.Ordinal) && question == "optimum" ? Toulbar2(Path.Combine(folder, path)) : "")}"));
+                continue;
             }
+
+            if (!Folders.Any(name.StartsWith) || !filters.Choose(name))
+            {
+                continue;
+            }
+
+            string path = Path.Combine(folder, name);
+            Result result = Ask(question, Problem.Load(path), name);
+            string answer = Answer(question, result);
+            string verdict = Verdict(result, answer, listed);
+            anyWrong |= verdict == Wrong;
+
+            string work = $"{result.Statistics.Seconds, 6:0.00} s {result.Statistics.Nodes, 10:N0} nodes";
+            bool hasPeer = Path.GetExtension(name) == ".wcsp" && question == "optimum";
+            string peer = hasPeer ? $"; toulbar2: {Toulbar2Seconds(path)} s" : "";
+            Console.WriteLine($"{name, -34} {question, -14} {listed, 5} {answer, 5} {verdict} {work}{peer}");
         }
 
-        return wrong == 0 ? 0 : 1;
+        return anyWrong ? 1 : 0;
     }
 
-    private static bool SameWhenRounded(string got, string answer) => got.Length > 17 && got.Length == answer.Length && got[..15] == answer[..15];
+    private static Result Ask(string question, Problem problem, string name)
+    {
+        bool isTenByTenShop = name.StartsWith("jobshop/", StringComparison.Ordinal) && problem.Variables.Count >= 100;
+        var solver = new AutoSolver { Budget = Budget.Seconds(isTenByTenShop ? 60 : 20) };
+        return question switch
+        {
+            "solution-count" => solver.Count(problem),
+            "zero-cost-solution-count" => solver.CountWithin(problem, 0),
+            _ => solver.Solve(problem),
+        };
+    }
 
-    /// <summary>With its tree decomposition, as the listed answers were computed, which it refuses beside a global. The time is the one that it reports.</summary>
-    private static string Toulbar2(string path) =>
-        $"; toulbar2: {Regex.Match(Command.Output("toulbar2", [path, "-timer=20", .. File.ReadAllText(path).Contains("salldiff") ? [] : new[] { "-B=1", "-O=-3" }]), @"Optimum: \d+ .* ([\d.]+) seconds").Groups[1].Value} s";
+    private static string Answer(string question, Result result) =>
+        question switch
+        {
+            "optimum" or "chromatic-number" => $"{result.Objective}",
+            "solution-count" or "zero-cost-solution-count" => $"{result.Count}",
+            _ => result.Solution is null ? "no" : "yes",
+        };
+
+    private static string Verdict(Result result, string answer, string listed)
+    {
+        if (result.StoppedBy is not null)
+        {
+            return "missed";
+        }
+
+        if (answer == listed)
+        {
+            return "proved";
+        }
+
+        bool sameWhenRounded = answer.Length > 17 && answer.Length == listed.Length && answer[..15] == listed[..15];
+        return sameWhenRounded ? "proved (the listed figure is rounded)" : Wrong;
+    }
+
+    /// <summary>The time that toulbar2 reports.</summary>
+    private static string Toulbar2Seconds(string path)
+    {
+        // The listed answers were computed with its tree decomposition, which it refuses beside a global.
+        bool hasGlobal = File.ReadAllText(path).Contains("salldiff");
+        string[] decomposition = hasGlobal ? [] : ["-B=1", "-O=-3"];
+        string output = Command.Output("toulbar2", [path, "-timer=20", .. decomposition]);
+        return Regex.Match(output, @"Optimum: \d+ .* ([\d.]+) seconds").Groups[1].Value;
+    }
 }

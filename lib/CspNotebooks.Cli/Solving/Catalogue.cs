@@ -143,7 +143,7 @@ internal static class Catalogue
 
     private static LocalSearch Annealing()
     {
-        MoveRule moves = MoveRule.From(walk => RandomMoves.Anneal(walk, walk.Shared(Reheating)), "annealing");
+        MoveRule moves = MoveRule.From(walk => SimulatedAnnealing.Choose(walk, walk.Shared(Reheating)), "annealing");
         return Restarting(moves, stepsPerVariable: AnnealingSteps);
     }
 

@@ -3,7 +3,10 @@ using Google.OrTools.Sat;
 
 namespace CspNotebooks.Benchmarks;
 
-/// <summary>A FlatZinc model under CP-SAT, with one worker and its own search: it learns clauses, and a fixed search would only hold it back.</summary>
+/// <summary>
+/// A FlatZinc model under CP-SAT, with one worker and its own search: it learns clauses, and a fixed search would only
+/// hold it back.
+/// </summary>
 internal sealed class SatPeer(FlatZincParser file)
 {
     private readonly Dictionary<Unknown, IntVar> variables = [];
@@ -11,20 +14,59 @@ internal sealed class SatPeer(FlatZincParser file)
 
     public Lap Solve()
     {
-        file.Unknowns.ForEach(x => variables[x] = x.IsBoolean ? model.NewBoolVar("")
-            : model.NewIntVarFromDomain(Google.OrTools.Util.Domain.FromFlatIntervals([.. x.Domain.SelectMany(range => new long[] { range.Low, range.High })]), ""));
-        file.Constraints.ForEach(Post);
+        foreach (Unknown unknown in file.Unknowns)
+        {
+            variables[unknown] = Declare(unknown);
+        }
+
+        foreach (Application rule in file.Constraints)
+        {
+            Post(rule);
+        }
+
+        if (file.Solve.Name == "minimize")
+        {
+            model.Minimize(One(file.Solve.Arguments[0]));
+        }
+        else if (file.Solve.Name == "maximize")
+        {
+            model.Maximize(One(file.Solve.Arguments[0]));
+        }
+
         bool counts = file.Solve.Name == "satisfy";
-        (file.Solve.Name == "minimize" ? model.Minimize : counts ? null : (Action<LinearExpr>)model.Maximize)?.Invoke(One(file.Solve.Arguments[0]));
+        string limits = $"num_workers:1 max_time_in_seconds:{Lap.SecondsAllowed}";
+        var solver = new CpSolver { StringParameters = counts ? $"{limits} enumerate_all_solutions:true" : limits };
         using var counter = new Counter();
-        var solver = new CpSolver { StringParameters = $"num_workers:1 max_time_in_seconds:{Race.Limit} enumerate_all_solutions:{(counts ? "true" : "false")}" };
-        bool finished = solver.Solve(model, counter) is CpSolverStatus.Optimal or CpSolverStatus.Infeasible;
-        return new Lap(!finished ? null : counts ? counter.Count : (long)solver.ObjectiveValue, solver.WallTime(), solver.NumBranches());
+        CpSolverStatus status = solver.Solve(model, counter);
+        long? answer = null;
+        if (status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible)
+        {
+            answer = counts ? counter.Count : (long)solver.ObjectiveValue;
+        }
+
+        return new Lap(answer, solver.WallTime(), solver.NumBranches());
     }
 
     private static long[] Numbers(object array) => [.. ((object[])array).Cast<long>()];
 
-    private IntVar One(object item) => item is Unknown x ? variables[x] : item is bool truth ? (IntVar)Constant(truth) : model.NewConstant((long)item);
+    private IntVar Declare(Unknown unknown)
+    {
+        if (unknown.IsBoolean)
+        {
+            return model.NewBoolVar("");
+        }
+
+        long[] ends = [.. unknown.Domain.SelectMany(range => new long[] { range.Low, range.High })];
+        return model.NewIntVarFromDomain(Google.OrTools.Util.Domain.FromFlatIntervals(ends), "");
+    }
+
+    private IntVar One(object item) =>
+        item switch
+        {
+            Unknown unknown => variables[unknown],
+            bool truth => Constant(truth),
+            _ => model.NewConstant((long)item),
+        };
 
     private BoolVar Constant(bool truth)
     {
@@ -45,8 +87,7 @@ internal sealed class SatPeer(FlatZincParser file)
     {
         object[] a = rule.Arguments;
         LinearExpr Sum() => LinearExpr.WeightedSum(Many(a[1]), Numbers(a[0]));
-        IntervalVar[] Tasks() => [.. Many(a[0]).Zip(Numbers(a[1]), (start, duration) => model.NewFixedSizeIntervalVar(start, duration, ""))];
-        LinearExpr Binary(object bits) => LinearExpr.WeightedSum(Many(bits).Reverse(), Many(bits).Select((_, i) => 1L << i));
+
         Action post = rule.Name switch
         {
             "int_lin_eq" => () => model.Add(Sum() == (long)a[2]),
@@ -59,15 +100,40 @@ internal sealed class SatPeer(FlatZincParser file)
             "array_int_maximum" => () => model.AddMaxEquality(One(a[0]), Many(a[1])),
             "array_bool_or" => () => model.AddMaxEquality(One(a[1]), Many(a[0])),
             "array_bool_and" => () => model.AddMinEquality(One(a[1]), Many(a[0])),
-            "array_int_element" or "array_var_int_element" => () => model.AddElement(One(a[0]) - 1, Many(a[1]), One(a[2])),
+            "array_int_element" or "array_var_int_element" => () =>
+                model.AddElement(One(a[0]) - 1, Many(a[1]), One(a[2])),
             "fzn_all_different_int" => () => model.AddAllDifferent(Many(a[0])),
             "fzn_lex_lesseq_bool" => () => model.Add(Binary(a[0]) <= Binary(a[1])),
-            "fzn_disjunctive" => () => model.AddNoOverlap(Tasks()),
-            "fzn_cumulative" => () => model.AddCumulative((long)a[3]).AddDemands(Tasks(), Numbers(a[2])),
-            "csp_table" => () => _ = Numbers(a[1]).Chunk(((object[])a[0]).Length).Aggregate(model.AddAllowedAssignments(Many(a[0])), (table, row) => table.AddTuple(row)),
+            "fzn_disjunctive" => () => model.AddNoOverlap(Tasks(a[0], a[1])),
+            "fzn_cumulative" => () => model.AddCumulative((long)a[3]).AddDemands(Tasks(a[0], a[1]), Numbers(a[2])),
+            "csp_table" => () => Table(Many(a[0]), Numbers(a[1])),
             _ => throw new NotSupportedException(rule.Name),
         };
         post();
+    }
+
+    private IntervalVar[] Tasks(object starts, object durations)
+    {
+        IntervalVar Task(IntVar start, long duration) => model.NewFixedSizeIntervalVar(start, duration, "");
+
+        return [.. Many(starts).Zip(Numbers(durations), Task)];
+    }
+
+    /// <summary>The number that these bits spell, the highest first.</summary>
+    private LinearExpr Binary(object array)
+    {
+        IntVar[] bits = Many(array);
+        var weights = Enumerable.Range(0, bits.Length).Select(place => 1L << place);
+        return LinearExpr.WeightedSum(bits.Reverse(), weights);
+    }
+
+    private void Table(IntVar[] scope, long[] cells)
+    {
+        var table = model.AddAllowedAssignments(scope);
+        foreach (long[] row in cells.Chunk(scope.Length))
+        {
+            table.AddTuple(row);
+        }
     }
 
     private sealed class Counter : CpSolverSolutionCallback

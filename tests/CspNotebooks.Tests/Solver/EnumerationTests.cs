@@ -5,26 +5,34 @@ namespace CspNotebooks.Tests;
 /// <summary>Every complete algorithm against plain enumeration, on seeded random models.</summary>
 public class EnumerationTests
 {
-    private static readonly (RandomModel Model, string[] Solutions)[] Models =
-        [.. RandomModel.Many(500).Concat(RandomModel.Many(150, binary: true)).Select(model => (model, model.Solutions.Select(RandomModel.List).ToArray()))];
+    private static readonly Case[] Cases =
+    [
+        .. RandomModel.Mixed(general: 500, binary: 150).Select(model => new Case(model, [.. model.Listed])),
+    ];
 
     public static TheoryData<string> Algorithms => [.. Catalogue.Algorithms.Keys];
 
     [Fact]
     public void The_random_models_are_neither_all_solvable_nor_all_unsolvable() =>
-        Assert.InRange(Models.Count(one => one.Solutions.Length > 0), Models.Length / 4, Models.Length * 3 / 4);
+        Assert.InRange(Cases.Count(one => one.Solutions.Length > 0), Cases.Length / 4, Cases.Length * 3 / 4);
 
     [Theory]
     [MemberData(nameof(Algorithms))]
     public void Under_every_order_it_gives_each_solution_once(string algorithm)
     {
-        var orders = Catalogue.VariableOrders.Values.Append(null).SelectMany(variables => Catalogue.ValueOrders.Values.Append(null).Select(values => (variables, values))).ToArray();
-        foreach (var (seed, (model, solutions)) in Models.Index())
+        CompleteSolver[] solvers =
+        [
+            .. from variables in Catalogue.VariableOrders.Values.Append(null)
+            from values in Catalogue.ValueOrders.Values.Append(null)
+            select Catalogue.Algorithms[algorithm](variables, values),
+        ];
+        foreach (var (seed, (model, solutions)) in Cases.Index())
         {
-            foreach (var (variables, values) in orders.Where((_, i) => (i + seed) % 3 == 0))
+            // Each model meets a third of the orders.
+            foreach (CompleteSolver solver in solvers.Where((_, i) => (i + seed) % 3 == 0))
             {
-                CompleteSolver solver = Catalogue.Algorithms[algorithm](variables, values) with { Seed = seed };
-                model.AssertSame(solutions.Order(), solver.Enumerate(model.Problem).Select(solution => RandomModel.List(solution.World)).Order(), solver);
+                CompleteSolver seeded = solver with { Seed = seed };
+                model.AssertSame(solutions.Order(), seeded.Listed(model.Problem).Order(), seeded);
             }
         }
     }
@@ -34,17 +42,24 @@ public class EnumerationTests
     public void Each_task_agrees_with_enumeration(string algorithm)
     {
         CompleteSolver solver = Catalogue.Algorithms[algorithm](null, null);
-        foreach (var (model, _) in Models.Where((_, i) => i % 2 == 0))
+        foreach (var (model, _) in Cases.Where((_, i) => i % 2 == 0))
         {
-            int[][] worlds = [.. model.Solutions];
-            Variable first = model.Problem.Variables[0], last = model.Problem.Variables[^1];
-            Problem priced = model.Problem.Copy(), prized = model.Problem.Copy();
+            Problem problem = model.Problem;
+            Variable first = problem.Variables[0];
+            Variable last = problem.Variables[^1];
+            Problem priced = problem.Copy();
             priced.Minimize((first * last) - first);
+            Problem prized = problem.Copy();
             prized.Maximize((2 * first) - last);
-            model.AssertSame(
-                [$"{worlds.Length}", $"{worlds.Length > 0}", $"{worlds.All(w => w[0] > 0)}", $"{worlds.Min(w => (int?)(w[0] * w[^1]) - w[0])}", $"{worlds.Max(w => (int?)(2 * w[0]) - w[^1])}"],
-                [$"{solver.Count(model.Problem).Count}", $"{solver.Exists(model.Problem).Holds}", $"{solver.TrueInAllModels(model.Problem, first > 0).Holds}", $"{(int?)solver.Best(priced).Objective}", $"{(int?)solver.Best(prized).Objective}"],
-                solver);
+
+            int[][] worlds = [.. model.Solutions];
+            Agree(worlds.Length, solver.Count(problem).Count);
+            Agree(worlds.Length > 0, solver.Exists(problem).Holds);
+            Agree(worlds.All(w => w[0] > 0), solver.TrueInAllModels(problem, first > 0).Holds);
+            Agree(worlds.Min(w => (int?)(w[0] * w[^1]) - w[0]), (int?)solver.Best(priced).Objective);
+            Agree(worlds.Max(w => (int?)(2 * w[0]) - w[^1]), (int?)solver.Best(prized).Objective);
+
+            void Agree(object expected, object actual) => model.AssertSame($"{expected}", $"{actual}", solver);
         }
     }
 
@@ -55,33 +70,55 @@ public class EnumerationTests
     [InlineData("pla")]
     [InlineData("fla")]
     [InlineData("mac")]
-    public void In_input_order_solutions_come_as_the_domains_are_written(string algorithm) => Assert.All(Models, one =>
-        one.Model.AssertSame(one.Solutions, Catalogue.Algorithms[algorithm](null, null).Enumerate(one.Model.Problem).Select(solution => RandomModel.List(solution.World)), algorithm));
-
-    [Fact]
-    public void Permutations_give_the_solutions_in_which_no_value_repeats() => Assert.All(Models, one =>
+    public void In_input_order_solutions_come_as_the_domains_are_written(string algorithm)
     {
-        Problem distinct = one.Model.Problem.Copy();
-        distinct.Require(Constraints.AllDifferent(distinct.Variables));
-        one.Model.AssertSame(
-            one.Model.Solutions.Where(world => world.Distinct().Count() == world.Length).Select(RandomModel.List),
-            new GenerateAndTest { Permutations = true }.Enumerate(distinct).Select(solution => RandomModel.List(solution.World)),
-            "permutations");
-    });
+        CompleteSolver solver = Catalogue.Algorithms[algorithm](null, null);
+        foreach (var (model, solutions) in Cases)
+        {
+            model.AssertSame(solutions, solver.Listed(model.Problem), algorithm);
+        }
+    }
 
     [Fact]
-    public void A_problem_as_SAT_has_as_many_solutions() =>
-        Assert.All(Models.Take(200), one => Assert.Equal(one.Solutions.Length, new AutoSolver().Count(Problems.AsSat(one.Model.Problem)).Count));
+    public void Permutations_give_the_solutions_in_which_no_value_repeats()
+    {
+        var solver = new GenerateAndTest { Permutations = true };
+        foreach (var (model, _) in Cases)
+        {
+            Problem distinct = model.Problem.Copy();
+            distinct.Require(Constraints.AllDifferent(distinct.Variables));
+            var expected = model.Solutions.Where(world => world.Distinct().Count() == world.Length);
+            model.AssertSame(expected.Select(RandomModel.List), solver.Listed(distinct), "permutations");
+        }
+    }
+
+    [Fact]
+    public void A_problem_as_SAT_has_as_many_solutions()
+    {
+        foreach (var (model, solutions) in Cases.Take(200))
+        {
+            Result asSat = new AutoSolver().Count(Problems.AsSat(model.Problem));
+            model.AssertSame($"{solutions.Length}", $"{asSat.Count}", "SAT");
+        }
+    }
 
     [Theory]
     [MemberData(nameof(Algorithms))]
-    public void An_observer_changes_nothing_and_sees_each_node_and_failure(string algorithm) => Assert.All(Models.Where((_, i) => i % 5 == 0), one =>
+    public void An_observer_changes_nothing_and_sees_each_node_and_failure(string algorithm)
     {
         CompleteSolver solver = Catalogue.Algorithms[algorithm](null, null);
-        SearchTrace trace = solver.TraceAll(one.Model.Problem, limit: 1_000_000);
-        Assert.Equal(solver.All(one.Model.Problem).Statistics with { Seconds = 0 }, trace.Result.Statistics with { Seconds = 0 });
-        Assert.Equal(trace.Result.Statistics.Failures, trace.Events.OfType<Failed>().Count());
-        Assert.Equal(one.Solutions.Length, trace.Events.OfType<SolutionFound>().Count());
-        Assert.Contains("data-start=\"stepper\"", Show.Of(solver.TraceAll(one.Model.Problem, limit: 300)).ToHtml());
-    });
+        Assert.All(Cases.Where((_, i) => i % 5 == 0), Check);
+
+        void Check(Case one)
+        {
+            Problem problem = one.Model.Problem;
+            SearchTrace trace = solver.TraceAll(problem, limit: 1_000_000);
+            Assert.Equal(solver.All(problem).Statistics.Timeless(), trace.Result.Statistics.Timeless());
+            Assert.Equal(trace.Result.Statistics.Failures, trace.Events.OfType<Failed>().Count());
+            Assert.Equal(one.Solutions.Length, trace.Events.OfType<SolutionFound>().Count());
+            Assert.Contains("data-start=\"stepper\"", Show.Of(solver.TraceAll(problem, limit: 300)).ToHtml());
+        }
+    }
+
+    private sealed record Case(RandomModel Model, string[] Solutions);
 }

@@ -4,25 +4,36 @@ namespace CspNotebooks.Tests;
 
 public class GradientTests
 {
-    private static readonly SmoothFunction Square = SmoothFunction.Of(x => x * x), Rosenbrock = SmoothFunction.Of((x, y) => Pow(1 - x, 2) + (100 * Pow(y - (x * x), 2)));
+    private static readonly SmoothFunction Square = SmoothFunction.Of(x => x * x);
+
+    private static readonly SmoothFunction Rosenbrock = SmoothFunction.Of(
+        (x, y) => Pow(1 - x, 2) + (100 * Pow(y - (x * x), 2))
+    );
 
     [Fact]
     public void The_three_kinds_of_derivative_agree_on_random_points()
     {
-        var automatic = SmoothFunction.Of(3, v => (Sin(v[0]) * Exp(v[1])) + (Log(v[2]) / v[0]) - (Sqrt(v[1]) * Cos(v[2])) + Tanh(-v[0]) + Abs(v[1] - 1) + Pow(v[2], 3));
-        SmoothFunction byHand = automatic.WithGradient(v =>
-        [
-            (Math.Cos(v[0]) * Math.Exp(v[1])) - (Math.Log(v[2]) / v[0] / v[0]) - Math.Pow(Math.Cosh(v[0]), -2),
-            (Math.Sin(v[0]) * Math.Exp(v[1])) - (Math.Cos(v[2]) / 2 / Math.Sqrt(v[1])) + Math.Sign(v[1] - 1),
-            (1 / v[2] / v[0]) + (Math.Sqrt(v[1]) * Math.Sin(v[2])) + (3 * v[2] * v[2]),
-        ]);
+        var automatic = SmoothFunction.Of(3, v => Function(v[0], v[1], v[2]));
+        SmoothFunction byHand = automatic.WithGradient(v => Gradient(v[0], v[1], v[2]));
         var random = new Random(1);
-        Assert.All(Enumerable.Range(0, 200).Select(_ => Enumerable.Range(0, 3).Select(_ => 0.2 + (3 * random.NextDouble())).ToArray()), point =>
+        for (int i = 0; i < 200; i++)
         {
-            Assert.Equal(byHand.Gradient(point), automatic.Gradient(point), (a, b) => Math.Abs(a - b) < 1e-10);
-            Assert.Equal(byHand.Gradient(point), automatic.ByDifferences().Gradient(point), (a, b) => Math.Abs(a - b) < 1e-6);
-            Assert.Equal(byHand.Gradient(point), automatic.ByDifferences(oneSided: true).Gradient(point), (a, b) => Math.Abs(a - b) < 1e-3);
-        });
+            double[] point = Draw.Many(3, () => 0.2 + (3 * random.NextDouble()));
+            var expected = byHand.Gradient(point);
+            Expect.Close(expected, automatic.Gradient(point), 1e-10);
+            Expect.Close(expected, automatic.ByDifferences().Gradient(point), 1e-6);
+            Expect.Close(expected, automatic.ByDifferences(oneSided: true).Gradient(point), 1e-3);
+        }
+
+        static Dual Function(Dual x, Dual y, Dual z) =>
+            (Sin(x) * Exp(y)) + (Log(z) / x) - (Sqrt(y) * Cos(z)) + Tanh(-x) + Abs(y - 1) + Pow(z, 3);
+
+        static double[] Gradient(double x, double y, double z) =>
+            [
+                (Math.Cos(x) * Math.Exp(y)) - (Math.Log(z) / x / x) - Math.Pow(Math.Cosh(x), -2),
+                (Math.Sin(x) * Math.Exp(y)) - (Math.Cos(z) / 2 / Math.Sqrt(y)) + Math.Sign(y - 1),
+                (1 / z / x) + (Math.Sqrt(y) * Math.Sin(z)) + (3 * z * z),
+            ];
     }
 
     [Theory]
@@ -36,41 +47,72 @@ public class GradientTests
     public void On_a_parabola_the_step_decides(double step, DescentOutcome outcome)
     {
         Descent descent = new GradientDescent { Step = step }.Run(Square, 3);
-        Assert.Equal((outcome, step == 1), (descent.Outcome, descent.Oscillates));
-        Assert.Equal(outcome, new GradientDescent { Step = step, Ascent = true }.Run(SmoothFunction.Of(x => -x * x), 3).Outcome);
+        Descent ascent = new GradientDescent { Step = step, Ascent = true }.Run(SmoothFunction.Of(x => -x * x), 3);
+
+        Assert.Equal(outcome, descent.Outcome);
+        Assert.Equal(step == 1, descent.Oscillates);
+        Assert.Equal(outcome, ascent.Outcome);
     }
 
     [Fact]
-    public void The_minimum_of_Rosenbrocks_valley_is_reached() => Assert.All([new GradientDescent { Step = 0.001, Momentum = 0.9 }, new GradientDescent { Step = StepRule.Search }], algorithm =>
-        Assert.Equal([1, 1], algorithm.Run(Rosenbrock, -1.2, 1).Point, (a, b) => Math.Abs(a - b) < 1e-4));
+    public void The_minimum_of_Rosenbrocks_valley_is_reached()
+    {
+        GradientDescent[] algorithms = [new() { Step = 0.001, Momentum = 0.9 }, new() { Step = StepRule.Search }];
+        Assert.All(algorithms, algorithm => Expect.Close([1, 1], algorithm.Run(Rosenbrock, -1.2, 1).Point, 1e-4));
+    }
 
     [Fact]
-    public void A_fitted_line_is_the_least_squares_line() => Assert.All(Enumerable.Range(0, 10).Select(seed => new Random(seed)), random =>
+    public void A_fitted_line_is_the_least_squares_line()
     {
-        (double X, double Y)[] points = [.. Enumerable.Range(0, 12).Select(_ => (4 * random.NextDouble(), 9 * random.NextDouble()))];
-        var (x, y) = (points.Average(point => point.X), points.Average(point => point.Y));
-        double slope = points.Sum(point => (point.X - x) * (point.Y - y)) / points.Sum(point => (point.X - x) * (point.X - x));
-        Descent fit = new GradientDescent { Step = StepRule.Search }.Run(SmoothFunction.ErrorOfFit(points, 2, (w, at) => (w[0] * at) + w[1]), 0, 0);
-        Assert.Equal([slope, y - (slope * x)], fit.Point, (a, b) => Math.Abs(a - b) < 1e-4);
-    });
+        Assert.All(Enumerable.Range(0, 10), Check);
+
+        static void Check(int seed)
+        {
+            var random = new Random(seed);
+            (double X, double Y)[] points = Draw.Many(12, () => (4 * random.NextDouble(), 9 * random.NextDouble()));
+            double meanX = points.Average(point => point.X);
+            double meanY = points.Average(point => point.Y);
+            double covariance = points.Average(point => (point.X - meanX) * (point.Y - meanY));
+            double variance = points.Average(point => (point.X - meanX) * (point.X - meanX));
+            double slope = covariance / variance;
+
+            var error = SmoothFunction.ErrorOfFit(points, 2, (w, x) => (w[0] * x) + w[1]);
+            Descent fit = new GradientDescent { Step = StepRule.Search }.Run(error, 0, 0);
+
+            Expect.Close([slope, meanY - (slope * meanX)], fit.Point, 1e-4);
+        }
+    }
 
     [Fact]
     public void Restarts_find_the_deeper_valley_and_a_token_stops_a_run()
     {
         var wavy = SmoothFunction.Of(x => (0.1 * x * x) - Cos(2 * x));
-        Assert.InRange(new GradientDescent().Run(wavy, 6).Point[0], 5, 7);
-        Assert.Equal(0, new GradientDescent { Restarts = 30 }.Run(wavy, 6).Point[0], 1e-5);
-        Assert.Equal(DescentOutcome.Stopped, new GradientDescent().Run(wavy, [6], new CancellationToken(canceled: true)).Outcome);
-        Assert.Contains("2 numbers", Assert.Throws<ModelException>(() => new GradientDescent().Run(wavy, 1, 2)).Message);
+        var plain = new GradientDescent();
+        var restarting = new GradientDescent { Restarts = 30 };
+        Assert.InRange(plain.Run(wavy, 6).Point[0], 5, 7);
+        Assert.Equal(0, restarting.Run(wavy, 6).Point[0], 1e-5);
+        Assert.Equal(DescentOutcome.Stopped, plain.Run(wavy, [6], new CancellationToken(canceled: true)).Outcome);
+        Expect.Refusal("2 numbers", () => plain.Run(wavy, 1, 2));
     }
 
     [Fact]
     public void NaN_and_infinity_are_reported_and_reach_no_chart()
     {
-        Descent lost = new GradientDescent { Step = 5 }.Run(SmoothFunction.Of(x => x - Log(x)), 4), away = new GradientDescent { Step = 1 }.Run(Rosenbrock, 2, 2);
-        Assert.Equal((DescentOutcome.NotANumber, DescentOutcome.Diverged), (new GradientDescent { Step = 9 }.Run(lost.Function, 4).Outcome, away.Outcome));
-        Assert.All(
-            [Show.Of(lost), Show.Of(away), Show.Surface(away), Show.Slider(away, away), Show.Losses(lost, away), Show.Of(new GradientDescent().Run(Square, double.NaN))],
-            view => Assert.DoesNotMatch("data-figure=\"[^\"]*(NaN|Infinity)", view.ToHtml()));
+        Descent lost = new GradientDescent { Step = 5 }.Run(SmoothFunction.Of(x => x - Log(x)), 4);
+        Descent away = new GradientDescent { Step = 1 }.Run(Rosenbrock, 2, 2);
+        Descent overshot = new GradientDescent { Step = 9 }.Run(lost.Function, 4);
+        Assert.Equal(DescentOutcome.NotANumber, overshot.Outcome);
+        Assert.Equal(DescentOutcome.Diverged, away.Outcome);
+
+        View[] views =
+        [
+            Show.Of(lost),
+            Show.Of(away),
+            Show.Surface(away),
+            Show.Slider(away, away),
+            Show.Losses(lost, away),
+            Show.Of(new GradientDescent().Run(Square, double.NaN)),
+        ];
+        Assert.All(views, view => Assert.DoesNotMatch("data-figure=\"[^\"]*(NaN|Infinity)", view.ToHtml()));
     }
 }

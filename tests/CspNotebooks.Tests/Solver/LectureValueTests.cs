@@ -7,13 +7,18 @@ namespace CspNotebooks.Tests;
 /// <summary>The figures of the lectures, and of an independent enumeration of their examples.</summary>
 public class LectureValueTests
 {
-    private const string Words = "AS FUN GO IT NAG NO IN TAD TO IF SAG DO LA AT NUT IS NUL";
+    public static TheoryData<string> Rows
+    {
+        get
+        {
+            JsonArray rows = JsonNode.Parse(File.ReadAllText(Repository.TestData("expected.json"))).AsArray();
+            var known = rows.Where(row => row["level"] is null || Catalogue.Levels.ContainsKey((string)row["level"]));
+            return [.. known.Select(row => row.ToJsonString())];
+        }
+    }
 
-    private static readonly JsonArray Expected = JsonNode.Parse(File.ReadAllText(Repository.TestData("expected.json"))).AsArray();
-
-    public static TheoryData<string> Rows => [.. Expected.Where(row => row["level"] is null || Catalogue.Levels.ContainsKey((string)row["level"])).Select(row => row.ToJsonString())];
-
-    public static TheoryData<string> EdgeCases => [.. Directory.GetFiles(Repository.TestData("edge-cases")).Select(Path.GetFileName)];
+    public static TheoryData<string> EdgeCases =>
+        [.. Directory.GetFiles(Repository.TestData("edge-cases")).Select(Path.GetFileName)];
 
     [Theory]
     [MemberData(nameof(Rows))]
@@ -23,16 +28,27 @@ public class LectureValueTests
         string file = Repository.Data((string)row["file"]);
         if (row["level"] is { } level)
         {
-            JsonNode got = (await Csp.Run(["propagate", file, "--level", $"{level}", "--json", .. row["assign"].AsArray().SelectMany(step => new[] { "--assign", $"{step}" })])).Json;
+            var assignments = row["assign"].AsArray().SelectMany(step => new[] { "--assign", $"{step}" });
+            JsonNode got = await Csp.RunJson(["propagate", file, "--level", $"{level}", .. assignments]);
             Assert.Equal(row["domains"] is null ? "failed" : "ok", (string)got["status"]);
-            Assert.Equal(row["domains"]?.ToJsonString(), row["domains"] is null ? null : got["domains"].ToJsonString());
+            if (row["domains"] is { } domains)
+            {
+                Assert.Equal(domains.ToJsonString(), got["domains"].ToJsonString());
+            }
+
             return;
         }
 
-        foreach (string figure in new[] { "count", "objective" }.Where(name => row[name] is not null))
+        if (row["count"] is { } count)
         {
-            JsonNode got = (await Csp.Run(["solve", file, "--json", .. figure == "count" ? new[] { "--count" } : []])).Json;
-            Assert.Equal((double)row[figure], (double)got[figure]);
+            JsonNode got = await Csp.RunJson("solve", file, "--count");
+            Assert.Equal((double)count, (double)got["count"]);
+        }
+
+        if (row["objective"] is { } objective)
+        {
+            JsonNode got = await Csp.RunJson("solve", file);
+            Assert.Equal((double)objective, (double)got["objective"]);
         }
     }
 
@@ -40,10 +56,12 @@ public class LectureValueTests
     [MemberData(nameof(EdgeCases))]
     public async Task Every_algorithm_counts_an_edge_case_as_its_comment_says(string name)
     {
-        string file = Repository.TestData($"edge-cases/{name}"), count = Regex.Match(File.ReadAllText(file), @"Solutions: (\d+)").Groups[1].Value;
+        string file = Repository.TestData($"edge-cases/{name}");
+        string count = Regex.Match(File.ReadAllText(file), @"Solutions: (\d+)").Groups[1].Value;
         foreach (string algorithm in Catalogue.Algorithms.Keys)
         {
-            Assert.Equal($"{algorithm} {count}", $"{algorithm} {(await Csp.Run("solve", file, "--count", "--json", "--algorithm", algorithm)).Json["count"]}");
+            JsonNode got = await Csp.RunJson("solve", file, "--count", "--algorithm", algorithm);
+            Assert.Equal($"{algorithm} {count}", $"{algorithm} {got["count"]}");
         }
     }
 
@@ -54,24 +72,34 @@ public class LectureValueTests
     [InlineData("fc", 13_024, 1_724, 242_174)]
     [InlineData("pla", 25_882, 1_068, 496_455)]
     [InlineData("fla", 35_323, 868, 661_017)]
-    public async Task The_queens_table_is_reproduced_exactly(string algorithm, long checks, long nodes, long checksForTen)
+    public async Task The_queens_table_is_reproduced_exactly(
+        string algorithm,
+        long checks,
+        long nodes,
+        long checksForTen
+    )
     {
         CompleteSolver solver = Catalogue.Algorithms[algorithm](null, null);
-        foreach (Problem eight in new[] { Problems.Queens(8), Problem.Load(Repository.Data("queens8.csp")), QueensByPredicates(8) })
+        foreach (Problem eight in new[] { Problems.Queens(8), Repository.Example("queens8"), QueensByPredicates(8) })
         {
             Result result = solver.Count(eight);
-            Assert.Equal((92, checks, nodes), ((int)result.Count, result.Statistics.Checks, result.Statistics.Nodes));
+            Assert.Equal(92, result.Count);
+            Assert.Equal((checks, nodes), (result.Statistics.Checks, result.Statistics.Nodes));
         }
 
-        JsonNode ten = (await Csp.Run("solve", "queens:10", "--count", "--json", "--algorithm", algorithm)).Json;
-        Assert.Equal((724, checksForTen), ((int)ten["count"], (long)ten["statistics"]["checks"]));
+        JsonNode ten = await Csp.RunJson("solve", "queens:10", "--count", "--algorithm", algorithm);
+        Assert.Equal(724, (int)ten["count"]);
+        Assert.Equal(checksForTen, (long)ten["statistics"]["checks"]);
     }
 
     [Fact]
     public void After_three_queens_full_look_ahead_empties_the_last_column()
     {
         Propagation left = Inference.FullLookAhead.Propagate(Problems.Queens(8), ("X1", 1), ("X2", 3), ("X3", 5));
-        Assert.Equal("Failed: X1 ∈ {1}, X2 ∈ {3}, X3 ∈ {5}, X4 ∈ {7, 8}, X5 ∈ {2}, X6 ∈ {4}, X7 ∈ {6}, X8 ∈ {}", left.ToString());
+        Assert.Equal(
+            "Failed: X1 ∈ {1}, X2 ∈ {3}, X3 ∈ {5}, X4 ∈ {7, 8}, X5 ∈ {2}, X6 ∈ {4}, X7 ∈ {6}, X8 ∈ {}",
+            left.ToString()
+        );
     }
 
     [Fact]
@@ -84,7 +112,8 @@ public class LectureValueTests
     [Fact]
     public void Eliminating_B_joins_to_four_rows_and_projects_to_three()
     {
-        Eliminated step = new VariableElimination { Order = EliminationOrder.Fixed("B") }.Trace(Problems.Abc()).Events.OfType<Eliminated>().First();
+        var solver = new VariableElimination { Order = EliminationOrder.Fixed("B") };
+        Eliminated step = solver.Trace(Problems.Abc()).Events.OfType<Eliminated>().First();
         Assert.Equal(4, step.Joined.Count);
         Assert.Equal(["1 3", "1 4", "2 4"], step.Projected.Rows.Select(row => string.Join(' ', row)));
     }
@@ -93,29 +122,49 @@ public class LectureValueTests
     public void The_lectures_order_of_arcs_replays_step_by_step()
     {
         var network = new ConstraintNetwork(Problems.Abc());
-        (string, string, string Domain, int ToDo)[] steps = [("A", "A<B", "{1, 2, 3}", 3), ("B", "A<B", "{2, 3, 4}", 2), ("B", "B<C", "{2, 3}", 2), ("A", "A<B", "{1, 2}", 1), ("C", "B<C", "{3, 4}", 0)];
-        Assert.All(steps, step => Assert.Equal((step.Domain, step.ToDo), ($"{network.Revise(step.Item1, step.Item2)[step.Item1]}", network.ToDo.Count)));
-        Assert.Contains("not in the to-do set", Assert.Throws<ModelException>(() => network.Revise("A", "A < B")).Message);
+        Revise("A", "A<B", leaves: "{1, 2, 3}", toDo: 3);
+        Revise("B", "A<B", leaves: "{2, 3, 4}", toDo: 2);
+        Revise("B", "B<C", leaves: "{2, 3}", toDo: 2);
+        Revise("A", "A<B", leaves: "{1, 2}", toDo: 1);
+        Revise("C", "B<C", leaves: "{3, 4}", toDo: 0);
+        Expect.Refusal("not in the to-do set", () => network.Revise("A", "A < B"));
+
+        void Revise(string variable, string constraint, string leaves, int toDo)
+        {
+            Assert.Equal(leaves, $"{network.Revise(variable, constraint)[variable]}");
+            Assert.Equal(toDo, network.ToDo.Count);
+        }
     }
 
     [Fact]
     public async Task The_triangle_is_arc_consistent_and_path_consistency_refutes_it()
     {
-        async Task<string> Status(string level) => (string)(await Csp.Run("propagate", Repository.Data("triangle.csp"), "--level", level, "--json")).Json["status"];
-        Assert.Equal(["ok", "ok", "failed", "failed"], [await Status("ac3"), await Status("strong:2"), await Status("path"), await Status("strong:3")]);
+        Assert.Equal("ok", await Status("ac3"));
+        Assert.Equal("ok", await Status("strong:2"));
+        Assert.Equal("failed", await Status("path"));
+        Assert.Equal("failed", await Status("strong:3"));
+
+        static async Task<string> Status(string level)
+        {
+            JsonNode got = await Csp.RunJson("propagate", Repository.Data("triangle.csp"), "--level", level);
+            return (string)got["status"];
+        }
     }
 
     [Fact]
     public void A_dynamic_order_meets_16_pairs_and_8_total_assignments()
     {
-        var order = VariableOrder.From(state => state.Depth switch
-        {
-            0 => state.Problem["B"],
-            1 => state.Problem[state.ValueOf(state.Problem["B"]) <= 2 ? "A" : "C"],
-            _ => state.Unassigned.First(),
-        });
-        var tree = new SearchTree(Steps.Of(new Backtracking { VariableOrder = order }.TraceAll(Problems.Abc()).Events));
+        SearchTrace trace = new Backtracking { VariableOrder = VariableOrder.From(Next) }.TraceAll(Problems.Abc());
+        var tree = new SearchTree(Steps.Of(trace.Events));
         Assert.Equal([1, 4, 16, 8], tree.Nodes.CountBy(node => node.Depth).Select(level => level.Value));
+
+        static Variable Next(SearchState state) =>
+            state.Depth switch
+            {
+                0 => state.Problem["B"],
+                1 => state.Problem[state.ValueOf(state.Problem["B"]) <= 2 ? "A" : "C"],
+                _ => state.Unassigned.First(),
+            };
     }
 
     [Theory]
@@ -124,38 +173,53 @@ public class LectureValueTests
     [InlineData("TWO + TWO = FOUR", false, 7)]
     [InlineData("TWO + TWO = FOUR", true, 19)]
     [InlineData("OTTO + DUE = DIECI", false, 0)]
-    public void Both_models_of_a_cryptarithm_have_its_solutions(string sum, bool leadingZeros, int count) =>
-        Assert.All([true, false], carries => Assert.Equal(count, new AutoSolver().Count(Problems.Cryptarithm(sum, carries, leadingZeros)).Count));
+    public void Both_models_of_a_cryptarithm_have_its_solutions(string sum, bool leadingZeros, int count)
+    {
+        Assert.Equal(count, Count(Problems.Cryptarithm(sum, carries: true, leadingZeros)));
+        Assert.Equal(count, Count(Problems.Cryptarithm(sum, carries: false, leadingZeros)));
+    }
 
     [Theory]
     [InlineData(true, 18)]
     [InlineData(false, 8)]
-    public void Both_models_of_the_crossword_have_its_fillings(bool repeats, int count) => Assert.All(
-        [Problems.CrosswordByWords("..#/.../#..", Words.Split(' '), repeats), Problems.CrosswordByLetters("..#/.../#..", Words.Split(' '), repeats)],
-        problem => Assert.Equal(count, new AutoSolver().Count(problem).Count));
+    public void Both_models_of_the_crossword_have_its_fillings(bool repeats, int count)
+    {
+        const string grid = "..#/.../#..";
+        string[] words = "AS FUN GO IT NAG NO IN TAD TO IF SAG DO LA AT NUT IS NUL".Split(' ');
+        Assert.Equal(count, Count(Problems.CrosswordByWords(grid, words, repeats)));
+        Assert.Equal(count, Count(Problems.CrosswordByLetters(grid, words, repeats)));
+    }
 
     [Fact]
     public void The_builders_agree_with_the_files()
     {
-        (Problem Built, string File)[] pairs =
-        [
-            (Problems.Abc(), "abc"), (Problems.Chain(), "chain"), (Problems.DeliveryRobot(), "delivery"), (Problems.Australia(), "australia"), (Problems.FiveRegions(), "map5"),
-        ];
-        Assert.All(pairs, pair => Assert.Equal(Listed(Problem.Load(Repository.Data($"{pair.File}.csp"))), Listed(pair.Built)));
+        Agree("abc", Problems.Abc());
+        Agree("chain", Problems.Chain());
+        Agree("delivery", Problems.DeliveryRobot());
+        Agree("australia", Problems.Australia());
+        Agree("map5", Problems.FiveRegions());
         Assert.Equal(1024, Problems.DeliveryRobot().WorldCount);
-        Assert.Equal(4, new AutoSolver().Count(Problems.QueensOnSquares(6)).Count);
-        Assert.Equal(new AutoSolver().Count(Problems.TourByActivity()).Count, new AutoSolver().Count(Problems.TourByDay()).Count);
+        Assert.Equal(4, Count(Problems.QueensOnSquares(6)));
+        Assert.Equal(Count(Problems.TourByActivity()), Count(Problems.TourByDay()));
 
-        static string[] Listed(Problem problem) => [.. new Backtracking().Enumerate(problem).Select(solution => $"{solution}")];
+        static void Agree(string file, Problem built) => Assert.Equal(Named(Repository.Example(file)), Named(built));
+
+        static string[] Named(Problem problem) =>
+            [.. new Backtracking().Enumerate(problem).Select(solution => $"{solution}")];
     }
+
+    private static int Count(Problem problem) => (int)new AutoSolver().Count(problem).Count;
 
     private static Problem QueensByPredicates(int n)
     {
         var problem = new Problem();
-        Variable<int>[] x = [.. Enumerable.Range(1, n).Select(i => problem.Variable($"X{i}", 1, n))];
-        foreach (var (a, b) in x.SelectMany(a => x.Skip(a.Index + 1).Select(b => (a, b))))
+        Variable<int>[] queens = [.. Enumerable.Range(1, n).Select(i => problem.Variable($"X{i}", 1, n))];
+        foreach (var a in queens)
         {
-            problem.Require(a, b, (p, q) => p != q && Math.Abs(p - q) != b.Index - a.Index);
+            foreach (var b in queens.Skip(a.Index + 1))
+            {
+                problem.Require(a, b, (p, q) => p != q && Math.Abs(p - q) != b.Index - a.Index);
+            }
         }
 
         return problem;

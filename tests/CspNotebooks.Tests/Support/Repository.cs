@@ -14,6 +14,9 @@ internal static class Repository
 
     public static string Data(string name) => At("data", name);
 
+    /// <summary>One of the lectures' examples in the data folder.</summary>
+    public static Problem Example(string name) => Problem.Load(Data($"{name}.csp"));
+
     public static string TestData(string name) => At("tests", "CspNotebooks.Tests", "Data", name);
 
     public static string Instance(string path)
@@ -41,7 +44,7 @@ internal static class Repository
         return found;
     }
 
-    /// <summary>Skips the test where something is missing, but fails it where .ci/run has promised everything.</summary>
+    /// <summary>Skips the test if something is missing, but fails it if .ci/run has promised everything.</summary>
     public static void Need(bool isThere, string missing)
     {
         bool isPromised = Environment.GetEnvironmentVariable("CSP_NO_SKIPS") == "1";
