@@ -221,7 +221,7 @@ public class LocalSearchTests
             if (step % 20 == 0)
             {
                 StartRule start = step == 0 ? StartRule.Greedy : StartRule.Random;
-                start.Restart(walk, step == 20 ? 0.4 : 1);
+                start.Begin(walk, step == 20 ? 0.4 : 1);
             }
 
             table.Update();
