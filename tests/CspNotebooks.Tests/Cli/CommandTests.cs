@@ -7,25 +7,37 @@ public class CommandTests
     [Fact]
     public async Task Solve_prints_the_promised_JSON()
     {
-        JsonNode json = (await Csp.Run("solve", Repository.Data("australia.csp"), "--algorithm", "fc", "--json")).Json;
-        Assert.Equal(["status", "solutions", "statistics"], json.AsObject().Select(member => member.Key));
-        Assert.Equal(["nodes", "checks", "failures", "steps", "seconds"], json["statistics"].AsObject().Select(member => member.Key));
-        Assert.Equal(("satisfiable", "red"), ((string)json["status"], (string)Assert.Single(json["solutions"].AsArray())["WA"]));
+        JsonNode json = await Csp.RunJson("solve", Repository.Data("australia.csp"), "--algorithm", "fc");
+        Assert.Equal(["status", "solutions", "statistics"], Keys(json));
+        Assert.Equal(["nodes", "checks", "failures", "steps", "seconds"], Keys(json["statistics"]));
+        Assert.Equal("satisfiable", (string)json["status"]);
+        Assert.Equal("red", (string)Assert.Single(json["solutions"].AsArray())["WA"]);
+
+        static IEnumerable<string> Keys(JsonNode node) => node.AsObject().Select(member => member.Key);
     }
 
     [Fact]
     public async Task An_optimum_has_its_objective_and_a_count_ignores_costs()
     {
-        JsonNode best = (await Csp.Run("solve", Repository.Data("soft.csp"), "--json")).Json, all = (await Csp.Run("solve", Repository.Data("soft.csp"), "--all", "--json")).Json;
-        Assert.Equal(("optimal", 2, 1), ((string)best["status"], (int)best["objective"], best["solutions"].AsArray().Count));
-        Assert.Equal(("satisfiable", 24, 24, null), ((string)all["status"], (int)all["count"], all["solutions"].AsArray().Count, all["objective"]));
+        JsonNode best = await Csp.RunJson("solve", Repository.Data("soft.csp"));
+        Assert.Equal("optimal", (string)best["status"]);
+        Assert.Equal(2, (int)best["objective"]);
+        Assert.Single(best["solutions"].AsArray());
+
+        JsonNode all = await Csp.RunJson("solve", Repository.Data("soft.csp"), "--all");
+        Assert.Equal("satisfiable", (string)all["status"]);
+        Assert.Equal(24, (int)all["count"]);
+        Assert.Equal(24, all["solutions"].AsArray().Count);
+        Assert.Null(all["objective"]);
     }
 
     [Fact]
     public async Task Running_out_of_time_is_an_answer_with_no_count()
     {
-        JsonNode json = (await Csp.Run("solve", "queens:30", "--algorithm", "generate-and-test", "--count", "--time-limit", "0.05", "--json")).Json;
-        Assert.Equal(("unknown", null), ((string)json["status"], json["count"]));
+        const string command = "solve queens:30 --algorithm generate-and-test --count --time-limit 0.05";
+        JsonNode json = await Csp.RunJson(command.Split(' '));
+        Assert.Equal("unknown", (string)json["status"]);
+        Assert.Null(json["count"]);
     }
 
     [Theory]

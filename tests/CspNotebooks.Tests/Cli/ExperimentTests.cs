@@ -12,7 +12,9 @@ public class ExperimentTests
         await Task.WhenAll(Run(scratch.At("shared"), "--runs", "2..3"), Run(scratch.At("apart"), "--runs", "1..2"));
         await Run(scratch.At("shared"), "--merge", scratch.At($"apart/{Name}.csv"));
         Assert.Equal(Counts(scratch.At("whole")), Counts(scratch.At("shared")));
-        Assert.Equal(Timeless(Study.Named(Name).Run(3, 3).Merge(Study.Named(Name).Run(1, 2))), Timeless(StudyFiles.Load(scratch.At($"whole/{Name}.csv"))));
+
+        StudyResult merged = Study.Named(Name).Run(3, 3).Merge(Study.Named(Name).Run(1, 2));
+        Assert.Equal(Timeless(merged), Timeless(StudyFiles.Load(scratch.At($"whole/{Name}.csv"))));
         Assert.Contains("data-start=\"plot\"", File.ReadAllText(scratch.At($"whole/{Name}.html")));
     }
 
@@ -31,12 +33,17 @@ public class ExperimentTests
     [Fact]
     public void A_stopped_study_says_what_is_missing_and_parts_that_disagree_are_refused()
     {
-        Assert.Contains("16 runs did not finish", Show.Of(Study.Named(Name).Run(1, 1, new CancellationToken(canceled: true))).ToString());
+        StudyResult stopped = Study.Named(Name).Run(1, 1, new CancellationToken(canceled: true));
+        Assert.Contains("16 runs did not finish", Show.Of(stopped).ToString());
+
         StudyResult one = Study.Named(Name).Run(1, 1);
-        Assert.Contains("different counts", Assert.Throws<ModelException>(() => one.Merge(new StudyResult(one.Study, [one.Runs[0] with { Statistics = new() }]))).Message);
+        var other = new StudyResult(one.Study, [one.Runs[0] with { Statistics = new() }]);
+        Expect.Refusal("different counts", () => one.Merge(other));
     }
 
-    /// <summary>A file as a release wrote it. It must always open, and while the algorithms stay, a rerun must give its counts.</summary>
+    /// <summary>
+    /// A file as a release wrote it. It must always open, and while the algorithms stay, a rerun must give its counts.
+    /// </summary>
     [Fact]
     public void A_stored_file_opens_also_after_a_spreadsheet_has_saved_it()
     {
@@ -45,20 +52,28 @@ public class ExperimentTests
         StudyResult stored = StudyFiles.Load(Repository.TestData("stored/queens-work.csv"));
         Assert.Equal(Timeless(Study.Named("queens-work").Run()), Timeless(stored));
         Assert.Equal(13_024, stored.Runs.Single(run => run is { Series: "forward checking", X: 8 }).Statistics.Checks);
-        Assert.Equal(stored.Runs, StudyFiles.Load(scratch.Write("italian.csv", "Results\r\n" + text.Replace(',', '\t').Replace('.', ',').Replace("\n", "\r\n"))).Runs);
+
+        string italian = "Results\r\n" + text.Replace(',', '\t').Replace('.', ',').Replace("\n", "\r\n");
+        Assert.Equal(stored.Runs, StudyFiles.Load(scratch.Write("italian.csv", italian)).Runs);
     }
 
     [Fact]
-    public void Restarts_keep_a_search_complete() => Assert.All(RandomModel.Many(300, binary: true), (model, seed) =>
+    public void Restarts_keep_a_search_complete()
     {
-        Result result = new RandomRestarts { Cutoff = attempt => attempt, Seed = seed }.Solve(model.Problem);
-        Assert.Equal(model.Solutions.Any() ? Status.Satisfiable : Status.Unsatisfiable, result.Status);
-        Assert.All(result.Solutions, solution => Assert.Contains(solution.World, model.Solutions));
-    });
+        foreach (var (seed, model) in RandomModel.Many(300, binary: true).Index())
+        {
+            Result result = new RandomRestarts { Cutoff = attempt => attempt, Seed = seed }.Solve(model.Problem);
+            Assert.Equal(model.Solutions.Any() ? Status.Satisfiable : Status.Unsatisfiable, result.Status);
+            Assert.All(result.Solutions, solution => Assert.Contains(solution.World, model.Solutions));
+        }
+    }
 
-    private static async Task Run(string folder, params string[] options) => Assert.Equal("", (await Csp.Run(["experiment", Name, "--out", folder, .. options])).Error);
+    private static async Task Run(string folder, params string[] options) =>
+        Assert.Equal("", (await Csp.Run(["experiment", Name, "--out", folder, .. options])).Error);
 
-    private static IEnumerable<string> Counts(string folder) => File.ReadLines(Path.Combine(folder, $"{Name}.csv")).Select(row => row[..row.LastIndexOf(',')]);
+    private static IEnumerable<string> Counts(string folder) =>
+        File.ReadLines(Path.Combine(folder, $"{Name}.csv")).Select(row => row[..row.LastIndexOf(',')]);
 
-    private static IEnumerable<StudyRun> Timeless(StudyResult result) => result.Runs.Select(run => run with { Statistics = run.Statistics with { Seconds = 0 } });
+    private static IEnumerable<StudyRun> Timeless(StudyResult result) =>
+        result.Runs.Select(run => run with { Statistics = run.Statistics with { Seconds = 0 } });
 }

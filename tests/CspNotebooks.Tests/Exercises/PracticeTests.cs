@@ -5,8 +5,10 @@ namespace CspNotebooks.Tests;
 
 public class PracticeTests
 {
-    private static readonly Dictionary<string, Func<long, PracticeExercise>> Generators = typeof(Practice).GetMethods()
-        .Where(method => method.IsStatic).ToDictionary(method => method.Name, method => method.CreateDelegate<Func<long, PracticeExercise>>());
+    private static readonly Dictionary<string, Func<long, PracticeExercise>> Generators = typeof(Practice)
+        .GetMethods()
+        .Where(method => method.IsStatic)
+        .ToDictionary(method => method.Name, method => method.CreateDelegate<Func<long, PracticeExercise>>());
 
     public static TheoryData<string> Topics => [.. Generators.Keys];
 
@@ -19,15 +21,17 @@ public class PracticeTests
         PracticeExercise[] drawn = [.. Seeds.Select(seed => Generators[topic](seed))];
         Assert.Equal(drawn.Length, drawn.DistinctBy(exercise => $"{exercise}").Count());
         Assert.Equal($"{drawn[0]}", $"{Generators[topic](Seeds.First())}");
-        Assert.All(drawn, exercise =>
+        foreach (PracticeExercise exercise in drawn)
         {
             Assert.InRange(Problem.Parse(exercise.Model).Variables.Count, 2, 6);
             Assert.InRange($"{exercise.Solution}".Split('\n').Length, 4, 60);
             Assert.Contains("<li>", exercise.Solution.ToHtml());
             Assert.Equal(Outcome.NotAttempted, exercise.Check("").Outcome);
             Assert.Equal(Outcome.Passed, exercise.Check(exercise.Answer).Outcome);
-            Assert.All(drawn.Where(other => other.Answer != exercise.Answer).Take(3), other => Assert.Equal(Outcome.Failed, exercise.Check(other.Answer).Outcome));
-        });
+
+            var wrong = drawn.Select(other => other.Answer).Where(answer => answer != exercise.Answer).Take(3);
+            Assert.All(wrong, answer => Assert.Equal(Outcome.Failed, exercise.Check(answer).Outcome));
+        }
     }
 
     [Theory]
@@ -37,43 +41,82 @@ public class PracticeTests
     [InlineData(nameof(Practice.CompulsoryParts), false)]
     [InlineData(nameof(Practice.Element), false)]
     [InlineData(nameof(Practice.AllDifferent), true)]
-    public void The_answer_prunes_two_domains_and_keeps_every_solution(string topic, bool keepsNothingElse) => Assert.All(Seeds.Select(seed => Generators[topic](seed)), exercise =>
+    public void The_answer_prunes_two_domains_and_keeps_every_solution(string topic, bool keepsNothingElse)
     {
-        string assigned = string.Join('\n', Regex.Matches($"{exercise}", @"(?<=after |then )\w = \d"));
-        Problem problem = Problem.Parse($"{exercise.Model}\n{assigned}"), left = Problem.Parse(exercise.Answer);
-        Solution[] solutions = [.. new GenerateAndTest().Enumerate(problem)];
-        Assert.True(left.Variables.Count(x => x.Domain.Size < problem[x.Name].Domain.Size) >= 2);
-        Assert.All(left.Variables, x =>
+        foreach (PracticeExercise exercise in Seeds.Select(seed => Generators[topic](seed)))
         {
-            HashSet<Value> used = [.. solutions.Select(solution => solution[x.Name])];
-            Assert.Subset(x.Domain.ToHashSet(), used);
-            Assert.True(!keepsNothingElse || used.Count == x.Domain.Size);
-        });
-    });
+            string assigned = string.Join('\n', Regex.Matches($"{exercise}", @"(?<=after |then )\w = \d"));
+            Problem problem = Problem.Parse($"{exercise.Model}\n{assigned}");
+            Problem left = Problem.Parse(exercise.Answer);
+            Solution[] solutions = [.. new GenerateAndTest().Enumerate(problem)];
+            Assert.True(left.Variables.Count(x => x.Domain.Size < problem[x.Name].Domain.Size) >= 2);
+            foreach (Variable x in left.Variables)
+            {
+                HashSet<Value> used = [.. solutions.Select(solution => solution[x.Name])];
+                Assert.Subset(x.Domain.ToHashSet(), used);
+                Assert.True(!keepsNothingElse || used.Count == x.Domain.Size);
+            }
+        }
+    }
 
     [Fact]
-    public void The_eliminated_table_is_what_the_variables_constraints_allow() => Assert.All(Seeds.Select(seed => Practice.Elimination(seed)), exercise =>
+    public void The_eliminated_table_is_what_the_variables_constraints_allow()
     {
-        string gone = Regex.Match($"{exercise}", @"Eliminate (\w)").Groups[1].Value;
-        string[] lines = exercise.Model.Split('\n');
-        Problem part = Problem.Parse($"{lines[0]}\n{string.Join('\n', lines[1].Split(", ").Where(rule => rule.Contains(gone)))}");
-        IEnumerable<string> rows = new GenerateAndTest().Enumerate(part).Select(solution => $"({string.Join(", ", part.Variables.Where(x => x.Name != gone).Select(x => solution[x]))})");
-        Assert.Equal(string.Join(", ", rows.Distinct().Order(StringComparer.Ordinal)), exercise.Answer);
-    });
+        foreach (PracticeExercise exercise in Seeds.Select(seed => Practice.Elimination(seed)))
+        {
+            string gone = Regex.Match($"{exercise}", @"Eliminate (\w)").Groups[1].Value;
+            string declarations = exercise.Model.Split('\n')[0];
+            Problem part = Problem.Parse($"{declarations}\n{RulesOn(exercise, gone)}");
+            Variable[] kept = [.. part.Variables.Where(x => x.Name != gone)];
+            var rows = new GenerateAndTest().Enumerate(part).Select(Row).Distinct().Order(StringComparer.Ordinal);
+            Assert.Equal(string.Join(", ", rows), exercise.Answer);
+
+            string Row(Solution solution) => $"({string.Join(", ", kept.Select(x => solution[x]))})";
+        }
+    }
 
     [Fact]
-    public void The_dead_end_blames_the_oldest_clash_of_each_value() => Assert.All(Seeds.Select(seed => Practice.Backjumping(seed)), exercise =>
+    public void The_dead_end_blames_the_oldest_clash_of_each_value()
+    {
+        foreach (PracticeExercise exercise in Seeds.Select(seed => Practice.Backjumping(seed)))
+        {
+            Assert.Equal(FirstDeadEnd(exercise), exercise.Answer);
+        }
+    }
+
+    /// <summary>Gives each variable its first value that clashes with no earlier one, until a variable has none.</summary>
+    private static string FirstDeadEnd(PracticeExercise exercise)
     {
         Problem problem = Problem.Parse(exercise.Model);
         List<Value> values = [];
-        Variable Culprit(Variable x, Value value) => problem.Variables.Take(x.Index)
-            .FirstOrDefault(y => new GenerateAndTest().Find(Problem.Parse(
-                $"{x} :: [{value}], {y} :: [{values[y.Index]}]\n{string.Join('\n', exercise.Model.Split('\n')[1].Split(", ").Where(rule => rule.Contains(x.Name) && rule.Contains(y.Name)))}")).Solution is null);
-        Variable stuck = problem.Variables.First(x =>
+        foreach (Variable x in problem.Variables)
         {
-            values.AddRange(x.Domain.Where(value => Culprit(x, value) is null).Take(1).ToArray());
-            return values.Count == x.Index;
-        });
-        Assert.Equal($"{stuck}: {string.Join(", ", stuck.Domain.Select(value => Culprit(stuck, value).Name).Distinct().Order())}", exercise.Answer);
-    });
+            Value[] free = [.. x.Domain.Where(value => Culprit(x, value) is null)];
+            if (free is [])
+            {
+                var culprits = x.Domain.Select(value => Culprit(x, value).Name).Distinct().Order();
+                return $"{x}: {string.Join(", ", culprits)}";
+            }
+
+            values.Add(free[0]);
+        }
+
+        return "no dead end";
+
+        Variable Culprit(Variable x, Value value) =>
+            problem.Variables.Take(x.Index).FirstOrDefault(y => Clash(x, value, y));
+
+        bool Clash(Variable x, Value value, Variable y)
+        {
+            string pair = $"{x} :: [{value}], {y} :: [{values[y.Index]}]\n{RulesOn(exercise, x.Name, y.Name)}";
+            return new GenerateAndTest().Find(Problem.Parse(pair)).Solution is null;
+        }
+    }
+
+    /// <summary>The rules of an exercise that have all of these variables.</summary>
+    private static string RulesOn(PracticeExercise exercise, params string[] names)
+    {
+        string[] rules = exercise.Model.Split('\n')[1].Split(", ");
+        return string.Join('\n', rules.Where(rule => names.All(rule.Contains)));
+    }
 }

@@ -5,7 +5,9 @@ namespace CspNotebooks.Tests;
 
 public class FlatZincTests
 {
-    /// <summary>Each built-in over the integers x, y and z and the booleans p, q and r, with its meaning in the specification.</summary>
+    /// <summary>
+    /// Each built-in over the integers x, y and z and the booleans p, q and r, with its meaning in the specification.
+    /// </summary>
     private static readonly Dictionary<string, Func<int, int, int, bool, bool, bool, bool>> Meanings = new()
     {
         ["int_eq(x,y)"] = (x, y, _, _, _, _) => x == y,
@@ -13,8 +15,16 @@ public class FlatZincTests
         ["int_le_reif(1,x,p); constraint bool2int(p,z)"] = (x, _, z, p, _, _) => p == (x >= 1) && z == (p ? 1 : 0),
         ["int_lt_reif(x,y,false)"] = (x, y, _, _, _, _) => x >= y,
         ["int_eq_imp(x,y,p)"] = (x, y, _, p, _, _) => !p || x == y,
-        ["int_lin_eq([1,-1],[x,z],1) :: defines_var(z); constraint int_ne(z,y)"] = (x, y, z, _, _, _) => x - z == 1 && z != y,
-        ["int_lin_eq([2,1,-1],[x,y,z],1) :: domain :: defines_var(z); constraint array_int_element(z,[1,0,-1],y)"] = (x, y, z, _, _, _) => z == (2 * x) + y - 1 && z >= 1 && y == 2 - z,
+        ["int_lin_eq([1,-1],[x,z],1) :: defines_var(z); constraint int_ne(z,y)"] = (x, y, z, _, _, _) =>
+            x - z == 1 && z != y,
+        ["int_lin_eq([2,1,-1],[x,y,z],1) :: domain :: defines_var(z); constraint array_int_element(z,[1,0,-1],y)"] = (
+            x,
+            y,
+            z,
+            _,
+            _,
+            _
+        ) => z == (2 * x) + y - 1 && z >= 1 && y == 2 - z,
         ["int_lin_ne([2,-3,1],[x,y,z],0x1)"] = (x, y, z, _, _, _) => (2 * x) - (3 * y) + z != 1,
         ["int_lin_le_reif([2,-3],[x,y],-0o2,q)"] = (x, y, _, _, q, _) => q == ((2 * x) - (3 * y) <= -2),
         ["int_lin_eq_reif([1,1,1],[x,y,z],2,q)"] = (x, y, z, _, q, _) => q == (x + y + z == 2),
@@ -58,13 +68,24 @@ public class FlatZincTests
     [MemberData(nameof(BuiltIns))]
     public async Task A_built_in_means_what_the_specification_says(string constraint)
     {
-        int[][] worlds = [.. RandomModel.Product([.. Enumerable.Repeat(Enumerable.Range(-2, 6), 3), .. Enumerable.Repeat(Enumerable.Range(0, 2), 3)]).Where(w => Meanings[constraint](w[0], w[1], w[2], w[3] == 1, w[4] == 1, w[5] == 1))];
+        var digits = Enumerable.Range(-2, 6);
+        var bits = Enumerable.Range(0, 2);
+        int[][] worlds = [.. RandomModel.Product([digits, digits, digits, bits, bits, bits]).Where(Holds)];
         const string declarations = "var -2..3: x; var -2..3: y; var -2..3: z; var bool: p; var bool: q; var bool: r;";
-        string printed = await Run($"{declarations} array [1..6] of var int: w :: output_array([1..6]) = [x,y,z,p,q,r]; constraint {constraint}; solve :: int_search([x,y],input_order,indomain_min,complete) satisfy;", "-a");
-        Assert.Equal(worlds.Select(RandomModel.List).Order(), Regex.Matches(printed, @"\[.*\]").Select(array => array.Value).Order());
+        string model = $"""
+            {declarations}
+            array [1..6] of var int: w :: output_array([1..6]) = [x,y,z,p,q,r];
+            constraint {constraint};
+            solve :: int_search([x,y],input_order,indomain_min,complete) satisfy;
+            """;
+        var printed = Regex.Matches(await Run(model, "-a"), @"\[.*\]").Select(array => array.Value);
+        Assert.Equal(worlds.Select(RandomModel.List).Order(), printed.Order());
 
         // With nothing to print, variables may be replaced by what defines them, and the count must stay.
-        Assert.Equal(worlds.Length, new AutoSolver().Count(ProblemFile.Parse($"{declarations}\nconstraint {constraint};\nsolve satisfy;").Problems[0]).Count);
+        ProblemFile silent = ProblemFile.Parse($"{declarations}\nconstraint {constraint};\nsolve satisfy;");
+        Assert.Equal(worlds.Length, new AutoSolver().Count(silent.Problems[0]).Count);
+
+        bool Holds(int[] w) => Meanings[constraint](w[0], w[1], w[2], w[3] == 1, w[4] == 1, w[5] == 1);
     }
 
     [Theory]
@@ -74,28 +95,50 @@ public class FlatZincTests
     [InlineData("input_order", "indomain_middle", 4, 2)]
     [InlineData("largest", "indomain_reverse_split", 9, 4)]
     [InlineData("smallest", "outdomain_min", 9, 4)]
-    public async Task The_search_annotation_decides_the_first_solution(string variable, string value, int x, int y) => Assert.Equal(
-        $"x = {x};\ny = {y};\n----------\n",
-        await Run($"var {{1,3,4,9}}: x :: output_var; var {{2,4}}: y :: output_var; constraint int_ne(x,y); solve :: seq_search([int_search([x,y],{variable},{value},complete)]) satisfy;"));
+    public async Task The_search_annotation_decides_the_first_solution(string variable, string value, int x, int y)
+    {
+        string model = $$"""
+            var {1,3,4,9}: x :: output_var;
+            var {2,4}: y :: output_var;
+            constraint int_ne(x,y);
+            solve :: seq_search([int_search([x,y],{{variable}},{{value}},complete)]) satisfy;
+            """;
+        Assert.Equal($"x = {x};\ny = {y};\n----------\n", await Run(model));
+    }
 
     [Fact]
-    public void Every_prescribed_search_gives_each_solution_once() => Assert.All(RandomModel.Many(1500), (model, i) =>
+    public void Every_prescribed_search_gives_each_solution_once()
     {
-        var plan = new SearchPlan([new([.. Enumerable.Range(0, model.Domains.Length).Skip(i % 2)], (VariableChoice)(i % 9), (ValueChoice)(i % 13))], Restarts: i % 5 == 0);
-        var search = new EngineSearch(new Run(model.Problem, null, null, i, default), PropagationEngine.ForPlannedSearch, optimizing: false, plan);
-        model.AssertSame(model.Solutions.Select(RandomModel.List).Order(), search.Solutions().Select(RandomModel.List).Order(), plan.Phases[0]);
-    });
+        foreach (var (i, model) in RandomModel.Many(1500).Index())
+        {
+            int[] variables = [.. Enumerable.Range(0, model.Domains.Length).Skip(i % 2)];
+            var plan = new SearchPlan(
+                [new(variables, (VariableChoice)(i % 9), (ValueChoice)(i % 13))],
+                Restarts: i % 5 == 0
+            );
+            var run = new Run(model.Problem, null, null, i, default);
+            var search = new EngineSearch(run, PropagationEngine.ForPlannedSearch, optimizing: false, plan);
+            var found = search.Solutions().Select(RandomModel.List).Order();
+            model.AssertSame(model.Solutions.Select(RandomModel.List).Order(), found, plan.Phases[0]);
+        }
+    }
 
     [Fact]
     public async Task The_flags_and_the_last_lines_are_the_standard_ones()
     {
-        const string best = "var 1..3: x :: output_var; solve :: int_search([x],input_order,indomain_min,complete) maximize x;";
+        const string best =
+            "var 1..3: x :: output_var; solve :: int_search([x],input_order,indomain_min,complete) maximize x;";
         Assert.Equal("x = 3;\n----------\n==========\n", await Run(best));
         Assert.Equal("x = 1;\n----------\nx = 2;\n----------\nx = 3;\n----------\n==========\n", await Run(best, "-a"));
         Assert.Equal("x = 1;\n----------\nx = 2;\n----------\n", await Run(best, "-n", "2"));
-        Assert.Matches(@"^x = 3;\n-+\n=+\n(.*\n)*%%%mzn-stat: solveTime=[\d.]+\n(.*\n)*%%%mzn-stat: nodes=\d+\n(.*\n)*%%%mzn-stat-end\n$", await Run(best, "-f", "-s", "-r", "4"));
+
+        string statistics = await Run(best, "-f", "-s", "-r", "4");
+        Assert.Matches(@"^x = 3;\n-+\n=+\n(.*\n)*%%%mzn-stat: solveTime=[\d.]+\n", statistics);
+        Assert.Matches(@"solveTime=.*\n(.*\n)*%%%mzn-stat: nodes=\d+\n(.*\n)*%%%mzn-stat-end\n$", statistics);
+
         Assert.Equal("=====UNSATISFIABLE=====\n", await Run("var 1..3: x; constraint int_lt(x,x); solve satisfy;"));
-        Assert.Equal("=====UNKNOWN=====\n", await Run("var int: x; var int: y; constraint int_lt(x,y); constraint int_lt(y,x); solve satisfy;", "-t", "200"));
+        const string endless = "var int: x; var int: y; constraint int_lt(x,y); constraint int_lt(y,x); solve satisfy;";
+        Assert.Equal("=====UNKNOWN=====\n", await Run(endless, "-t", "200"));
     }
 
     [Theory]
@@ -105,8 +148,11 @@ public class FlatZincTests
     [InlineData("var 1..3: x;\nconstraint mystery(x);\nsolve satisfy;", "line 2: mystery: There is no such constraint")]
     [InlineData("var 1..3: x;\nconstraint int_eq(x,y);\nsolve satisfy;", "line 2: y is not declared")]
     [InlineData("var 1..3: x;\nconstraint int_eq(x,2);\n", "line 3: The file ends")]
-    public void What_is_not_supported_is_refused_by_name(string text, string message) =>
-        Assert.StartsWith(message, Assert.Throws<InputException>(() => ProblemFile.Parse(text, new ReadOptions { Format = "fzn" })).Message);
+    public void What_is_not_supported_is_refused_by_name(string text, string message)
+    {
+        var error = Assert.Throws<InputException>(() => ProblemFile.Parse(text, new ReadOptions { Format = "fzn" }));
+        Assert.StartsWith(message, error.Message);
+    }
 
     [Theory]
     [InlineData("alldifferent(x) /\\ circuit([x[1], x[2], x[3], x[4]]) /\\ b[1] /\\ not b[2]", "csp_circuit")]
@@ -115,13 +161,23 @@ public class FlatZincTests
     [InlineData("table(x[1..2], [| 1, 2 | 3, 3 |]) /\\ table(b, [| true, false | false, false |])", "csp_table")]
     [InlineData("lex_less(x[1..2], x[3..4]) /\\ lex_less([b[1]], [b[2]])", "fzn_lex_lesseq_int")]
     [InlineData("global_cardinality_low_up(x, [1, 2], [1, 0], [2, 1]) /\\ sort(x[1..2], x[3..4])", "fzn_sort")]
-    [InlineData("(alldifferent(x) -> b[1]) /\\ (max(x) = x[x[1]] \\/ x[2] div (x[3] - 2) in {1, 3})", "array_int_maximum")]
+    [InlineData(
+        "(alldifferent(x) -> b[1]) /\\ (max(x) = x[x[1]] \\/ x[2] div (x[3] - 2) in {1, 3})",
+        "array_int_maximum"
+    )]
     public async Task Through_the_real_MiniZinc_it_finds_what_Gecode_finds(string constraint, string native)
     {
         using var home = new Scratch();
         Assert.Equal(0, (await Csp.Run("install", "minizinc", "--prefix", home.Folder)).ExitCode);
-        string includes = string.Concat(Regex.Matches(constraint, @"(\w{4,})\(").Select(call => $"include \"{call.Groups[1].Value}.mzn\";\n"));
-        string model = home.Write("model.mzn", $"{includes}array[1..4] of var 1..4: x; array[1..2] of var bool: b; constraint {constraint}; solve satisfy;");
+        var globals = Regex.Matches(constraint, @"(\w{4,})\(").Select(call => call.Groups[1].Value);
+        string text = $"""
+            {string.Join("\n", globals.Select(name => $"include \"{name}.mzn\";"))}
+            array[1..4] of var 1..4: x;
+            array[1..2] of var bool: b;
+            constraint {constraint};
+            solve satisfy;
+            """;
+        string model = home.Write("model.mzn", text);
         string[] ours = await MiniZinc("--solver", "csp", "-a", model, "--fzn", home.At("model.fzn"));
         Assert.Contains($"constraint {native}", File.ReadAllText(home.At("model.fzn")));
         Assert.Equal(await MiniZinc("--solver", "gecode", "-G", "std", "-a", model), ours);
@@ -129,8 +185,12 @@ public class FlatZincTests
 
         async Task<string[]> MiniZinc(params string[] arguments)
         {
-            using Process process = Shell.Start(Repository.Program("minizinc"), arguments, ("MZN_SOLVER_PATH", home.Folder), ("LC_ALL", "C.UTF-8"));
-            string[] said = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+            (string, string)[] environment = [("MZN_SOLVER_PATH", home.Folder), ("LC_ALL", "C.UTF-8")];
+            using Process process = Shell.Start(Repository.Program("minizinc"), arguments, environment);
+            string[] said = await Task.WhenAll(
+                process.StandardOutput.ReadToEndAsync(),
+                process.StandardError.ReadToEndAsync()
+            );
             Assert.True(said[0].EndsWith("==========\n", StringComparison.Ordinal), string.Concat(said));
             return [.. said[0].Split("----------\n").Order()];
         }

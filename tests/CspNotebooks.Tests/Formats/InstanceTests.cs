@@ -13,17 +13,22 @@ public class InstanceTests
         foreach (var file in files)
         {
             JsonNode[] puzzles = (await Csp.Run("solve", file.Key, "--all", "--json")).Lines;
-            int[][] grids = [.. puzzles.SelectMany(puzzle => puzzle["solutions"].AsArray()).Select(grid => grid.AsObject().Select(cell => (int)cell.Value).ToArray())];
-            Assert.All(grids, grid => Assert.All(
-                new Func<int, int>[] { i => i / 9, i => i % 9, i => (i / 27 * 3) + (i % 9 / 3) }, unit => Assert.Equal(81, grid.Select((digit, i) => (digit, unit(i))).Distinct().Count())));
-            Assert.All(file, row => Assert.Equal(row.Answer, row.Question switch
+            int[][] grids = [.. puzzles.SelectMany(puzzle => puzzle["solutions"].AsArray()).Select(Digits)];
+            Assert.All(grids, AssertIsSudoku);
+            foreach (var (_, question, answer) in file)
             {
-                "puzzle-count" => $"{puzzles.Length}",
-                "unique-solution" => puzzles.All(puzzle => (int)puzzle["count"] == 1) ? "yes" : "no",
-                "satisfiable" => grids.Length > 0 ? "yes" : "no",
-                _ => $"{grids.Sum(grid => (100 * grid[0]) + (10 * grid[1]) + grid[2])}",
-            }));
+                string found = question switch
+                {
+                    "puzzle-count" => $"{puzzles.Length}",
+                    "unique-solution" => YesOrNo(puzzles.All(puzzle => (int)puzzle["count"] == 1)),
+                    "satisfiable" => YesOrNo(grids.Length > 0),
+                    _ => $"{grids.Sum(grid => (100 * grid[0]) + (10 * grid[1]) + grid[2])}",
+                };
+                Assert.Equal((file.Key, question, answer), (file.Key, question, found));
+            }
         }
+
+        static int[] Digits(JsonNode grid) => [.. grid.AsObject().Select(cell => (int)cell.Value)];
     }
 
     [Fact]
@@ -42,11 +47,13 @@ public class InstanceTests
         int answered = 0;
         foreach (var (path, question, answer) in rows)
         {
-            Result result = question == "satisfiable" ? solver.Find(Problem.Load(path)) : solver.Count(Problem.Load(path));
+            Problem problem = Problem.Load(path);
+            Result result = question == "satisfiable" ? solver.Find(problem) : solver.Count(problem);
             if (result.StoppedBy is null)
             {
                 answered++;
-                Assert.Equal((path, answer), (path, question != "satisfiable" ? $"{result.Count}" : result.Solution is null ? "no" : "yes"));
+                string found = question == "satisfiable" ? YesOrNo(result.Solution is not null) : $"{result.Count}";
+                Assert.Equal((path, answer), (path, found));
             }
         }
 
@@ -64,8 +71,10 @@ public class InstanceTests
         foreach (var (path, question, answer) in rows)
         {
             string[] task = question.Split(" with ");
-            JsonNode got = (await Csp.Run(["solve", path, "--words", Repository.Instance(task[1]), "--algorithm", algorithm, "--json", .. task[0] == "satisfiable" ? [] : new[] { "--count" }])).Json;
-            Assert.Equal((path, question, answer), (path, question, $"{got["count"] ?? ((string)got["status"] == "satisfiable" ? "yes" : "no")}"));
+            string[] solve = ["solve", path, "--words", Repository.Instance(task[1]), "--algorithm", algorithm];
+            JsonNode got = await Csp.RunJson(task[0] == "satisfiable" ? solve : [.. solve, "--count"]);
+            string found = $"{got["count"] ?? YesOrNo((string)got["status"] == "satisfiable")}";
+            Assert.Equal((path, question, answer), (path, question, found));
         }
     }
 
@@ -75,9 +84,13 @@ public class InstanceTests
     [InlineData("domain-splitting")]
     public async Task The_CNF_files_give_their_counts(string algorithm)
     {
-        foreach (var (path, _, answer) in Repository.Answers("cnf").Where(row => row.Question == "solution-count" && (algorithm == "fc-nogoods" || !row.Path.Contains("aim-100"))))
+        var counts = Repository.Answers("cnf").Where(row => row.Question == "solution-count");
+        var inReach = counts.Where(row => algorithm == "fc-nogoods" || !row.Path.Contains("aim-100"));
+        string[] options = ["--count", "--algorithm", algorithm, "--variable-order", "dom-wdeg"];
+        foreach (var (path, _, answer) in inReach)
         {
-            Assert.Equal((path, answer), (path, $"{(await Csp.Run("solve", path, "--count", "--algorithm", algorithm, "--variable-order", "dom-wdeg", "--json")).Json["count"]}"));
+            JsonNode got = await Csp.RunJson(["solve", path, .. options]);
+            Assert.Equal((path, answer), (path, $"{got["count"]}"));
         }
     }
 
@@ -86,8 +99,8 @@ public class InstanceTests
     {
         const string list = "/usr/share/dict/american-english";
         Repository.Need(File.Exists(list), "wamerican is not installed.");
-        string[] slots = [.. (await Csp.Run("solve", Repository.Data("newspaper.txt"), "--words", list, "--json"))
-            .Json["solutions"][0].AsObject().Select(slot => (string)slot.Value)];
+        JsonNode got = await Csp.RunJson("solve", Repository.Data("newspaper.txt"), "--words", list);
+        var slots = got["solutions"][0].AsObject().Select(slot => (string)slot.Value);
         Assert.Equal(76, slots.Intersect(File.ReadLines(list), StringComparer.OrdinalIgnoreCase).Count());
     }
 
@@ -101,9 +114,17 @@ public class InstanceTests
         foreach (var (path, question, answer) in Repository.Answers(folder))
         {
             Result result = new AutoSolver { Budget = new Budget { Nodes = 8000 } }.Solve(Problem.Load(path));
-            Assert.All(result.Solutions, solution => Assert.All(result.Problem.Constraints, constraint => Assert.True(constraint.Holds(solution.World))));
-            answered += result.StoppedBy is null ? 1 : 0;
-            Assert.True(result.StoppedBy is not null || answer == (question == "optimum" ? $"{result.Objective}" : result.Solution is null ? "no" : "yes"), path);
+            foreach (Solution solution in result.Solutions)
+            {
+                Assert.All(result.Problem.Constraints, constraint => Assert.True(constraint.Holds(solution.World)));
+            }
+
+            if (result.StoppedBy is null)
+            {
+                answered++;
+                string found = question == "optimum" ? $"{result.Objective}" : YesOrNo(result.Solution is not null);
+                Assert.Equal((path, answer), (path, found));
+            }
         }
 
         Assert.InRange(answered, least, int.MaxValue);
@@ -112,6 +133,19 @@ public class InstanceTests
     [Theory]
     [InlineData(5, "satisfiable")]
     [InlineData(4, "unsatisfiable")]
-    public async Task The_queen_graph_needs_five_colours(int colours, string status) =>
-        Assert.Equal(status, (string)(await Csp.Run("solve", Repository.Instance("colouring/queen5_5.col"), "--colours", $"{colours}", "--json")).Json["status"]);
+    public async Task The_queen_graph_needs_five_colours(int colours, string status)
+    {
+        string graph = Repository.Instance("colouring/queen5_5.col");
+        JsonNode got = await Csp.RunJson("solve", graph, "--colours", $"{colours}");
+        Assert.Equal(status, (string)got["status"]);
+    }
+
+    private static string YesOrNo(bool truth) => truth ? "yes" : "no";
+
+    /// <summary>No row, column or box has a digit twice.</summary>
+    private static void AssertIsSudoku(int[] grid)
+    {
+        Func<int, int>[] units = [i => i / 9, i => i % 9, i => (i / 27 * 3) + (i % 9 / 3)];
+        Assert.All(units, unit => Assert.Equal(81, grid.Select((digit, i) => (digit, unit(i))).Distinct().Count()));
+    }
 }

@@ -20,7 +20,8 @@ public class NotationTests
     [InlineData("A :: 1..3, cost([A], [[1, inf], [2, -0.5]])", 2)]
     [InlineData("A :: 0..-2", 0)]
     [InlineData("A :: []", 0)]
-    public void A_model_has_so_many_solutions(string text, int count) => Assert.Equal(count, new Backtracking().Count(Problem.Parse(text)).Count);
+    public void A_model_has_so_many_solutions(string text, int count) =>
+        Assert.Equal(count, new Backtracking().Count(Problem.Parse(text)).Count);
 
     [Theory]
     [InlineData("Alpha, B :: 1..3\nB < Alhpa", 2, 5, "Did you mean 'Alpha'?")]
@@ -44,9 +45,10 @@ public class NotationTests
     [Fact]
     public void Deep_nesting_is_an_error_and_not_a_stack_overflow()
     {
-        const int deep = 100_000;
-        string[] bombs = [$"{new string('(', deep)}A{new string(')', deep)} = 1", $"{string.Concat(Enumerable.Repeat("not ", deep))}A = 1", $"{string.Concat(Enumerable.Repeat("A * ", deep))}A = 1"];
+        string[] bombs = [$"{Deep("(")}A{Deep(")")} = 1", $"{Deep("not ")}A = 1", $"{Deep("A * ")}A = 1"];
         Assert.All(bombs, bomb => Assert.Throws<InputException>(() => Problem.Parse($"A :: 0..1\n{bomb}")));
+
+        static string Deep(string level) => string.Concat(Enumerable.Repeat(level, 100_000));
     }
 
     [Fact]
@@ -57,8 +59,11 @@ public class NotationTests
         {
             var random = new Random(seed);
             int at = random.Next(model.Text.Length);
-            string text = model.Text.Remove(at, random.Next(Math.Min(4, model.Text.Length - at))).Insert(at, $"{scraps[random.Next(scraps.Length)]}");
-            Assert.True(Record.Exception(() => Problem.Parse(text)) is null or InputException { Line: > 0, Column: > 0 }, text);
+            int lost = random.Next(Math.Min(4, model.Text.Length - at));
+            char scrap = scraps[random.Next(scraps.Length)];
+            string text = model.Text.Remove(at, lost).Insert(at, $"{scrap}");
+            Exception error = Record.Exception(() => Problem.Parse(text));
+            Assert.True(error is null or InputException { Line: > 0, Column: > 0 }, text);
         }
     }
 }

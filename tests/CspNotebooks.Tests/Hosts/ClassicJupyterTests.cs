@@ -14,14 +14,21 @@ public sealed class ClassicJupyterTests : IDisposable
 
     private readonly Scratch home = new();
 
-    /// <summary>Inside the checkout, so that setup.dib finds the library, but apart from the sources, which Jupyter would save over.</summary>
-    private readonly string folder = Directory.CreateDirectory(Repository.At(".build", $"jupyter-{Path.GetRandomFileName()}")).FullName;
+    /// <summary>
+    /// Inside the checkout, so that setup.dib finds the library, but apart from the sources, which Jupyter would save
+    /// over.
+    /// </summary>
+    private readonly string folder = Directory
+        .CreateDirectory(Repository.At(".build", $"jupyter-{Path.GetRandomFileName()}"))
+        .FullName;
 
     [Fact]
     public async Task A_notebook_runs_under_nbconvert()
     {
-        await Shell.Succeed(Repository.Program("jupyter-nbconvert"), ["--to", "notebook", "--execute", "--inplace", Path.Combine(folder, Name)], await Prepare());
-        var outputs = Notebook.Load(Path.Combine(folder, Name)).Cells.SelectMany(cell => cell.Outputs).ToArray();
+        string notebook = Path.Combine(folder, Name);
+        string[] arguments = ["--to", "notebook", "--execute", "--inplace", notebook];
+        await Shell.Succeed(Repository.Program("jupyter-nbconvert"), arguments, await Prepare());
+        var outputs = Notebook.Load(notebook).Cells.SelectMany(cell => cell.Outputs).ToArray();
         Assert.Contains("Exercise ages: not attempted.", outputs.Shown());
         Assert.Contains("data-start=\"stepper\"", outputs.Shown("text/html"));
         Assert.Contains("data-start=\"plot\"", outputs.Shown("text/html"));
@@ -30,22 +37,39 @@ public sealed class ClassicJupyterTests : IDisposable
     [Fact]
     public async Task In_a_live_page_with_no_network_the_stepper_steps_and_charts_draw()
     {
-        string program = Repository.Program("jupyter-notebook"), token = Guid.NewGuid().ToString("N");
+        string program = Repository.Program("jupyter-notebook");
+        string token = Guid.NewGuid().ToString("N");
         int port = JupyterClient.FreePorts(1)[0];
-        using Process server = Shell.Start(
-            program, ["--no-browser", "--allow-root", "--ip=127.0.0.1", $"--port={port}", "--port-retries=0", $"--NotebookApp.token={token}", $"--notebook-dir={folder}"], await Prepare());
+        string[] arguments =
+        [
+            "--no-browser",
+            "--allow-root",
+            "--ip=127.0.0.1",
+            $"--port={port}",
+            "--port-retries=0",
+            $"--NotebookApp.token={token}",
+            $"--notebook-dir={folder}",
+        ];
+        using Process server = Shell.Start(program, arguments, await Prepare());
         try
         {
             await Shell.AwaitLine(server, "is running at");
-            await using Chromium browser = await Chromium.Open($"http://127.0.0.1:{port}/notebooks/{Name}?token={token}");
-            await browser.Page.WaitForFunctionAsync("() => window.Jupyter?.notebook?.kernel?.info_reply?.status === 'ok'");
+            await using Chromium browser = await Chromium.Open(
+                $"http://127.0.0.1:{port}/notebooks/{Name}?token={token}"
+            );
+            await browser.Page.WaitForFunctionAsync(
+                "() => window.Jupyter?.notebook?.kernel?.info_reply?.status === 'ok'"
+            );
             await browser.Page.EvaluateAsync("Jupyter.notebook.execute_all_cells()");
             await browser.Page.Locator(".verdict").WaitForAsync();
             await browser.StepTheQueens();
             await browser.ExpectChartsDrawn();
             Assert.Equal(3, await browser.Page.Locator(".js-plotly-plot").CountAsync());
-            Assert.True(await browser.Page.EvaluateAsync<bool>("new Promise(done => requirejs(['base/js/namespace'], found => done(found === Jupyter)))"));
-            Assert.DoesNotContain(browser.Complaints, complaint => complaint.StartsWith("asked for", StringComparison.Ordinal) || complaint.StartsWith("Error: <", StringComparison.Ordinal));
+            const string requireWorks =
+                "new Promise(done => requirejs(['base/js/namespace'], it => done(it === Jupyter)))";
+            Assert.True(await browser.Page.EvaluateAsync<bool>(requireWorks));
+            Assert.DoesNotContain(browser.Complaints, one => one.StartsWith("asked for", StringComparison.Ordinal));
+            Assert.DoesNotContain(browser.Complaints, one => one.StartsWith("Error: <", StringComparison.Ordinal));
         }
         finally
         {
@@ -62,8 +86,16 @@ public sealed class ClassicJupyterTests : IDisposable
 
     private async Task<(string, string)[]> Prepare()
     {
-        Array.ForEach([Name, "setup.dib"], file => File.Copy(Repository.At("notebooks", file), Path.Combine(folder, file)));
+        Array.ForEach([Name, "setup.dib"], file =>
+            File.Copy(Repository.At("notebooks", file), Path.Combine(folder, file))
+        );
         Assert.Equal(0, (await Csp.Run("install", "jupyter", "--prefix", home.Folder)).ExitCode);
-        return [("JUPYTER_DATA_DIR", home.At("share/jupyter")), ("JUPYTER_CONFIG_DIR", home.At("config")), ("LANG", BuiltCourse.Italian), ("LC_ALL", BuiltCourse.Italian)];
+        return
+        [
+            ("JUPYTER_DATA_DIR", home.At("share/jupyter")),
+            ("JUPYTER_CONFIG_DIR", home.At("config")),
+            ("LANG", BuiltCourse.Italian),
+            ("LC_ALL", BuiltCourse.Italian),
+        ];
     }
 }

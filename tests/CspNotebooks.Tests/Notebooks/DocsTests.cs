@@ -7,7 +7,9 @@ namespace CspNotebooks.Tests;
 [Collection(Kernels.Name)]
 public class DocsTests
 {
-    /// <summary>Commands that take minutes: BuiltCourse and PackageTests run them, and .ci/run runs the tests.</summary>
+    /// <summary>
+    /// Commands that take minutes: BuiltCourse and PackageTests run them, and .ci/run runs the tests.
+    /// </summary>
     private static readonly string[] RunElsewhere =
     [
         "dotnet run --project lib/CspNotebooks.Cli -c Release -- build",

@@ -16,4 +16,7 @@ internal static class Draw
 
         int Literal() => random.Next(1, variables + 1) * random.Pick(-1, 1);
     }
+
+    /// <summary>A digit of one filled Sudoku, whose rows are shifts of the first.</summary>
+    public static int SudokuDigit(int row, int column) => 1 + (((3 * row) + (row / 3) + column) % 9);
 }

@@ -1,5 +1,3 @@
-using static CspNotebooks.Views.Markup;
-
 namespace CspNotebooks.Views;
 
 /// <summary>Time across the page, wide enough for some windows, with a margin for the names of the rows.</summary>
