@@ -53,6 +53,12 @@ internal static class SourceView
             overloads = [.. files.SelectMany(name => Existing(name).Overloads(method))];
         }
 
+        if (overloads is [] && FormerNames.WasReleased(file, method))
+        {
+            // Its work is now spread over other methods, so the reader gets the whole file.
+            overloads = [.. Files(file, successors).Select(source => source.Whole)];
+        }
+
         if (overloads is [])
         {
             var present = Files(file, successors).SelectMany(source => source.MethodNames).Distinct();

@@ -107,6 +107,43 @@ public class SourceViewTests
         }
     }
 
+    [Fact]
+    public void Every_released_file_and_method_can_still_be_shown()
+    {
+        Assert.Contains("Advance", FormerNames.Released["Backtracking"]);
+        foreach (var (file, methods) in FormerNames.Released)
+        {
+            Assert.NotEmpty(Show.Source(file).ToString());
+            Assert.All(methods, method => Assert.NotEmpty(Show.Source(file, method).ToString()));
+        }
+    }
+
+    [Fact]
+    public void A_released_method_with_no_one_successor_shows_its_file() =>
+        Assert.Equal(Show.Source("ArcConsistency").ToString(), Show.Source("ArcConsistency", "Enqueue").ToString());
+
+    [Theory]
+    [InlineData("ArcConsistency", "Ac3")]
+    [InlineData("Backtracking", "Backtrack Advance")]
+    [InlineData("BranchAndBound", "Search")]
+    [InlineData("ConflictDirectedBackjumping", "Culprit")]
+    [InlineData("ElementOfNumbers", "Propagate")]
+    [InlineData("Engine", "Fixpoint Changed")]
+    [InlineData("ForwardChecking", "Infer Revise")]
+    [InlineData("GeneralizedArcConsistency", "Gac Process Requeue")]
+    [InlineData("GeneticAlgorithm", "Next")]
+    [InlineData("GradientDescent", "Descend")]
+    [InlineData("LocalSearch", "Search")]
+    [InlineData("LookAhead", "Infer Sweep")]
+    [InlineData("ValueFlow", "Propagate")]
+    [InlineData("VariableElimination", "Eliminate")]
+    public void What_the_released_notebooks_ask_for_is_still_shown_as_methods(string file, string methods)
+    {
+        string code = Show.Source(file, Words(methods)).ToString();
+        Assert.Contains($" {Words(methods)[0]}", code);
+        Assert.DoesNotContain(Show.Source(file).ToString(), code);
+    }
+
     private static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     private static string Indented(string code, int spaces) =>
