@@ -84,7 +84,7 @@ public class PracticeTests
         }
     }
 
-    /// <summary>Gives each variable its first value that clashes with no earlier one, until a variable has none.</summary>
+    /// <summary>Gives each variable its first value that clashes with no earlier one, until one has none.</summary>
     private static string FirstDeadEnd(PracticeExercise exercise)
     {
         Problem problem = Problem.Parse(exercise.Model);
