@@ -104,9 +104,10 @@ public sealed class Domain : IEnumerable<Value>
     internal int At(long position)
     {
         int i = 0;
-        for (; position >= Ascending[i].Size; i++)
+        while (position >= Ascending[i].Size)
         {
             position -= Ascending[i].Size;
+            i++;
         }
 
         return (int)(Ascending[i].Low + position);

@@ -188,7 +188,7 @@ public sealed class Relation
 
         var projected = Take(sources, onto);
         projected.Ways = ways?.ToArray();
-        return projected.Named($"projection on {(onto is [] ? "nothing" : string.Join<Variable>(", ", onto))}");
+        return projected.Named($"projection on {(onto is [] ? "nothing" : Prose.Commas(onto))}");
     }
 
     internal Relation Where(Func<int, bool> keep)

@@ -5,7 +5,11 @@ public sealed class SearchTrace
 {
     internal const int DefaultLimit = 5000;
 
-    internal SearchTrace(IReadOnlyList<SearchEvent> events, Result result) => (Events, Result) = (events, result);
+    internal SearchTrace(IReadOnlyList<SearchEvent> events, Result result)
+    {
+        Events = events;
+        Result = result;
+    }
 
     /// <summary>What the search did, in order.</summary>
     public IReadOnlyList<SearchEvent> Events { get; }

@@ -8,7 +8,8 @@ public sealed class Arc
 {
     internal Arc(Variable from, Variable to, Arc? reverse = null)
     {
-        (From, To) = (from, to);
+        From = from;
+        To = to;
         Members = reverse?.Members ?? [];
         Reverse = reverse ?? new(to, from, this);
     }

@@ -10,11 +10,19 @@ internal readonly record struct Interval(int Low, int High)
     /// <summary>The position of the first of some ascending intervals that ends at or after a value.</summary>
     public static int Locate(ReadOnlySpan<Interval> ascending, int value)
     {
-        var (from, to) = (0, ascending.Length);
+        int from = 0;
+        int to = ascending.Length;
         while (from < to)
         {
             int middle = (from + to) / 2;
-            (from, to) = ascending[middle].High < value ? (middle + 1, to) : (from, middle);
+            if (ascending[middle].High < value)
+            {
+                from = middle + 1;
+            }
+            else
+            {
+                to = middle;
+            }
         }
 
         return from;

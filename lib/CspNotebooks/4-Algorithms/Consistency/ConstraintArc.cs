@@ -6,7 +6,11 @@ namespace CspNotebooks;
 /// </summary>
 public sealed class ConstraintArc
 {
-    internal ConstraintArc(Variable variable, Constraint constraint) => (Variable, Constraint) = (variable, constraint);
+    internal ConstraintArc(Variable variable, Constraint constraint)
+    {
+        Variable = variable;
+        Constraint = constraint;
+    }
 
     /// <summary>The variable that testing this arc may prune.</summary>
     public Variable Variable { get; }

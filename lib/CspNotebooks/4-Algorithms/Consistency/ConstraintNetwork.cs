@@ -96,5 +96,5 @@ public sealed class ConstraintNetwork
         return this;
     }
 
-    public override string ToString() => string.Join(", ", Problem.Variables.Select(x => $"{x} ∈ {this[x.Name]}"));
+    public override string ToString() => Prose.Commas(Problem.Variables.Select(x => $"{x} ∈ {this[x.Name]}"));
 }

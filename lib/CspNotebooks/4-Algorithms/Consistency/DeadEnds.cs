@@ -94,6 +94,6 @@ internal sealed class DeadEnds(Run run)
         internal override bool Holds(int[] world) => !Rows.Contains(Array.ConvertAll(Variables, x => world[x.Index]));
 
         private string Tuple<T>(IEnumerable<T> items) =>
-            Variables is [_] ? $"{items.First()}" : $"({string.Join(", ", items)})";
+            Variables is [_] ? $"{items.First()}" : $"({Prose.Commas(items)})";
     }
 }

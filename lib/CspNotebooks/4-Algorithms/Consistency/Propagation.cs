@@ -38,7 +38,13 @@ public sealed class Propagation
         {
             state = new(run);
             bool starts = state.IsViable() && level.Start(state) && (steps is not [] || level.InferOnce(state));
-            return !state.FailUnless(starts) || !steps.All(step => Survives(state, step.Variable, step.Code));
+            if (!starts)
+            {
+                state.Fail();
+                return true;
+            }
+
+            return !steps.All(step => Survives(state, step.Variable, step.Code));
         });
         Statistics = run.Statistics;
         StoppedBy = run.StoppedBy;
@@ -85,7 +91,7 @@ public sealed class Propagation
     }
 
     public override string ToString() =>
-        (Failed ? "Failed: " : "") + string.Join(", ", Problem.Variables.Select(x => $"{x} ∈ {this[x]}"));
+        (Failed ? "Failed: " : "") + Prose.Commas(Problem.Variables.Select(x => $"{x} ∈ {this[x]}"));
 
     private bool Survives(SearchState state, Variable variable, int value)
     {

@@ -79,7 +79,7 @@ public sealed class EliminationOrder
             // The queue also holds scores that are out of date.
             if (scores[next.Index].Equals(priority.Score))
             {
-                Variable[] neighbours = [.. graph.Neighbours(next).OrderBy(x => x.Index)];
+                Variable[] neighbours = ConstraintGraph.InOrder(graph.Neighbours(next));
                 run.Spend(1 + neighbours.Length * neighbours.Length);
                 List<(Variable A, Variable)> fill = graph.Eliminate(next);
                 scores[next.Index] = null;

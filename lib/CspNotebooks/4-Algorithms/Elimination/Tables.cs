@@ -18,7 +18,7 @@ internal abstract class Tables<TTable>
     {
         Run = run;
         steps = order(new(run.Problem, factors.Select(factor => factor.Scope))).GetEnumerator();
-        on = [.. run.Problem.Variables.Select(_ => new List<int>())];
+        on = run.Problem.ListForEachVariable<int>();
         World = new int[on.Length];
         WayBack = [Found(World)];
         Constant = factors.Where(factor => factor.Scope is []).Sum(factor => factor.Cost(World));

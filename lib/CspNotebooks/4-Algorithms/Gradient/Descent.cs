@@ -95,7 +95,7 @@ public sealed class Descent
             NotANumber => "Not a number",
             _ => $"{Outcome}",
         };
-        string point = string.Join(", ", Point.Take(8).Select(Prose.Rounded)) + (Point.Count > 8 ? ", …" : "");
+        string point = Prose.Commas(Point.Take(8).Select(Prose.Rounded)) + (Point.Count > 8 ? ", …" : "");
         return $"{outcome} after {Prose.Count(Steps, "step")}, at ({point}), with value {Prose.Rounded(Value)}";
     }
 

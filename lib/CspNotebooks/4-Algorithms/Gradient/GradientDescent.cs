@@ -53,7 +53,7 @@ public sealed record GradientDescent
                 Noise > 0 ? "random steps" : null,
                 Restarts > 0 ? Prose.Count(Restarts, "restart") : null,
             ];
-            return string.Join(", ", parts.OfType<string>());
+            return Prose.Commas(parts.OfType<string>());
         }
     }
 

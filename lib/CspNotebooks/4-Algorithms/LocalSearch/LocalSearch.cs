@@ -18,7 +18,7 @@ public sealed record LocalSearch : LocalSolver
     public override string Name =>
         Restarts.Name == RestartRule.AtOnce.Name
             ? "random sampling"
-            : string.Join(", ", new[] { Moves.Name, Restarts.Name, From.Name }.Where(part => part != ""));
+            : Prose.Commas(new[] { Moves.Name, Restarts.Name, From.Name }.Where(part => part != ""));
 
     private protected override bool IsBuiltIn => Moves.IsBuiltIn;
 

@@ -55,7 +55,7 @@ internal sealed class BooleanSum(Linear whole, IEnumerable<Weighted> booleans, W
     /// <summary>A term that is heavier than the slack has no choice.</summary>
     private void FixHeavierThan(long slack, long rise)
     {
-        for (; Settled < heaviestFirst.Length && heaviestFirst[Settled].Size > slack; Settled++)
+        while (Settled < heaviestFirst.Length && heaviestFirst[Settled].Size > slack)
         {
             var (x, weight) = heaviestFirst[Settled];
             bool staysLow = Math.Abs(weight) > rise;
@@ -63,6 +63,8 @@ internal sealed class BooleanSum(Linear whole, IEnumerable<Weighted> booleans, W
             {
                 Fix(x, staysLow == (weight < 0) ? 1 : 0);
             }
+
+            Settled++;
         }
     }
 }

@@ -20,7 +20,8 @@ internal readonly record struct Weighted(int Variable, long Weight)
         // Division is slow, and most weights are 1 or -1.
         if (Size != 1)
         {
-            (up, down) = (up / Size, down / Size);
+            up /= Size;
+            down /= Size;
         }
 
         return (Math.Max(min, max - down), Math.Min(max, min + up));
@@ -111,7 +112,8 @@ internal class Linear(Weighted[] terms, Comparator relation, long total)
 
     internal override void Propagate()
     {
-        for (bool again = true; again && !HasFailed; )
+        bool again = true;
+        while (again && !HasFailed)
         {
             var (low, high, widest, open) = Sum();
             if (relation == Different)

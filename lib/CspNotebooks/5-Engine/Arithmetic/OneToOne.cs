@@ -14,8 +14,8 @@ internal sealed class OneToOne(Weighted[] terms, long total) : Linear(terms, Com
 
     internal override void Propagate()
     {
-        ref readonly DomainStore.Slot x = ref Domains.Slots[first.Variable],
-            y = ref Domains.Slots[second.Variable];
+        ref readonly var x = ref Domains.Slots[first.Variable];
+        ref readonly var y = ref Domains.Slots[second.Variable];
         do
         {
             Spend(1);

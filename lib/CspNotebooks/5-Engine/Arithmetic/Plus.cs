@@ -17,9 +17,9 @@ internal sealed class Plus(int x, int y, int z, long shift)
     internal override void Propagate()
     {
         var domains = Domains.Slots;
-        ref readonly DomainStore.Slot a = ref domains[x],
-            b = ref domains[y],
-            sum = ref domains[z];
+        ref readonly var a = ref domains[x];
+        ref readonly var b = ref domains[y];
+        ref readonly var sum = ref domains[z];
         while (!HasFailed)
         {
             long rise = sum.Max + Total - a.Min - b.Min;

@@ -74,7 +74,8 @@ internal sealed class Product(Operation operation, int x, int y, int z)
     /// </summary>
     private void Shave(int variable, int direction)
     {
-        for (long width = 1; width > 0 && !HasFailed; )
+        long width = 1;
+        while (width > 0 && !HasFailed)
         {
             var (min, max) = Range(variable);
             long reach = Math.Min(width - 1, max - min);

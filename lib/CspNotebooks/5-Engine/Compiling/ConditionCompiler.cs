@@ -51,9 +51,7 @@ internal abstract class ConditionCompiler(Run run, PropagationEngine settings) :
     }
 
     protected override Literal LiteralOf(Term condition) =>
-        literals.TryGetValue(condition, out var known)
-            ? known
-            : literals[condition] = Translate(condition, condition.Operands);
+        literals.GetOrAdd(condition, term => Translate(term, term.Operands));
 
     private Literal Translate(Term condition, Term[] operands) =>
         condition switch

@@ -31,8 +31,7 @@ internal abstract class ModelBuilder(Run run)
         return index;
     }
 
-    protected int ConstantOf(long value) =>
-        constants.TryGetValue(value, out int known) ? known : constants[value] = NewVariable(value, value);
+    protected int ConstantOf(long value) => constants.GetOrAdd(value, _ => NewVariable(value, value));
 
     /// <summary>A 0/1 variable that is 1 exactly when a literal is true.</summary>
     protected int IndicatorOf(Literal truth)

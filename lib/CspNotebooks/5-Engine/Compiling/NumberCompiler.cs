@@ -20,7 +20,7 @@ internal abstract class NumberCompiler(Run run) : ModelBuilder(run)
         {
             Variable variable => variable.Index,
             Constant => ConstantOf(term.Low),
-            _ => variables.TryGetValue(term, out int known) ? known : variables[term] = NewVariableFor(term),
+            _ => variables.GetOrAdd(term, NewVariableFor),
         };
 
     protected Shifted ShiftedOf(Term term) =>

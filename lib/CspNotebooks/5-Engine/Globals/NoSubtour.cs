@@ -59,9 +59,10 @@ internal sealed class NoSubtour(int[] successors, int first)
     {
         int last = Variables[start];
         int length = 1;
-        for (; IsFixed(last) && Min(last) - first != start; length++)
+        while (IsFixed(last) && Min(last) - first != start)
         {
             last = Variables[Min(last) - first];
+            length++;
         }
 
         return (last, length);

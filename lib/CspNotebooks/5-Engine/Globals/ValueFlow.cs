@@ -190,9 +190,10 @@ internal sealed class ValueFlow(string name, int[] variables, int least, int[] l
                 goesTo[v] = wanted;
                 if (count[v] > lows[v])
                 {
-                    for (; v != needy; v = goesTo[v])
+                    while (v != needy)
                     {
                         Move(reachedBy[v], goesTo[v]);
+                        v = goesTo[v];
                     }
 
                     return;

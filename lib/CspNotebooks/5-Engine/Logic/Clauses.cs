@@ -83,9 +83,10 @@ internal sealed class Clauses(Store store)
         {
             int kinds = due[variable];
             due[variable] = 0;
-            for (; kinds != 0; kinds &= kinds - 1)
+            while (kinds != 0)
             {
                 Visit(watching[(ListsForEach * variable) + int.TrailingZeroCount(kinds)]!);
+                kinds &= kinds - 1;
             }
         }
     }
@@ -118,7 +119,7 @@ internal sealed class Clauses(Store store)
             {
                 Add(new Watch(literals[1], literals[0], watch.Clause));
                 watches[i] = watches[^1];
-                watches.RemoveAt(watches.Count - 1);
+                watches.RemoveLast();
             }
             else
             {
@@ -155,7 +156,9 @@ internal sealed class Clauses(Store store)
         int variable = watch.Literal.Variable;
         int kind = int.Log2((int)watch.Literal.FallsOn);
         lists[variable] |= (byte)(1 << kind);
-        (watching[(ListsForEach * variable) + kind] ??= []).Add(watch);
+        ref var watches = ref watching[(ListsForEach * variable) + kind];
+        watches ??= [];
+        watches.Add(watch);
     }
 
     /// <summary>If the other literal of the clause that it holds is true, the clause itself need not be read.</summary>

@@ -85,7 +85,8 @@ internal sealed class ConstructiveDisjunction(Linear[][] sides, Variable[] share
 
     private void Settle(Linear[] side)
     {
-        for (long before = -1; before != Domains.Changes && !HasFailed; )
+        long before = -1;
+        while (before != Domains.Changes && !HasFailed)
         {
             before = Domains.Changes;
             Spend(side.Length);

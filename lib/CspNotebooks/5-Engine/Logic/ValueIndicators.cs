@@ -31,9 +31,10 @@ internal sealed class ValueIndicators(int x, int[][] flags) : Propagator("indica
         {
             long lost = Cells[seenCell + word] & ~(long)now[word];
             Cells[seenCell + word] -= lost;
-            for (; lost != 0; lost &= lost - 1)
+            while (lost != 0)
             {
                 Set((64 * word) + BitOperations.TrailingZeroCount(lost), 0);
+                lost &= lost - 1;
             }
         }
 

@@ -146,9 +146,10 @@ internal sealed class EdgeFinding(int[] starts, int[] durations, bool withSetRul
             task.Duration = Min(durations[task.Index]);
             (task.Release, task.Deadline) = Window(task);
             int at = i;
-            for (; at > 0 && tasks[at - 1].Release > task.Release; at--)
+            while (at > 0 && tasks[at - 1].Release > task.Release)
             {
                 tasks[at] = tasks[at - 1];
+                at--;
             }
 
             tasks[at] = task;

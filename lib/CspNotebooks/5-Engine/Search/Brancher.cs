@@ -144,7 +144,8 @@ internal sealed class Brancher
     {
         int open = (int)domains.Cells[openCell];
         int toCompare = variables.Length > Huge ? HugeWindow : Window;
-        var (chosen, least) = (None, double.PositiveInfinity);
+        int chosen = None;
+        double least = double.PositiveInfinity;
         for (int i = open - 1; i >= 0 && toCompare > 0; i--)
         {
             int x = variables[i];
@@ -157,7 +158,8 @@ internal sealed class Brancher
             double score = (orders[x]?.Starts ?? domains.Size(x)) / weights[x];
             if (score < least || (score == least && x < chosen))
             {
-                (chosen, least) = (x, score);
+                chosen = x;
+                least = score;
             }
 
             toCompare--;

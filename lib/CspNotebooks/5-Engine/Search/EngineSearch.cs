@@ -51,7 +51,11 @@ internal sealed class EngineSearch(Run run, PropagationEngine settings, bool opt
         while (unfinished && !IsPaused)
         {
             yield return Recurse(Branch());
-            unfinished = interrupted && (IsPaused || Restart());
+            unfinished = interrupted;
+            if (unfinished && !IsPaused)
+            {
+                unfinished = Restart();
+            }
         }
 
         Finished = !unfinished;
@@ -142,7 +146,7 @@ internal sealed class EngineSearch(Run run, PropagationEngine settings, bool opt
     private void TakeBack()
     {
         var (literal, mark, _) = path[^1];
-        path.RemoveAt(path.Count - 1);
+        path.RemoveLast();
         Domains.Undo(mark);
         run.Observer?.Invoke(new Unassigned(Store.Variables[literal.Variable]));
     }

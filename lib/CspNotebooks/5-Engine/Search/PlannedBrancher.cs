@@ -36,7 +36,8 @@ internal sealed class PlannedBrancher(DomainStore domains, SeededRandom random, 
 
     private int Choose(ReadOnlySpan<int> variables, VariableChoice choice)
     {
-        var (chosen, least) = (variables[0], double.PositiveInfinity);
+        int chosen = variables[0];
+        double least = double.PositiveInfinity;
         foreach (int x in variables)
         {
             long size = domains.Size(x);
@@ -45,7 +46,8 @@ internal sealed class PlannedBrancher(DomainStore domains, SeededRandom random, 
                 double score = choice == FirstFail ? size : Score(x, size, choice);
                 if (score < least)
                 {
-                    (chosen, least) = (x, score);
+                    chosen = x;
+                    least = score;
                 }
             }
         }

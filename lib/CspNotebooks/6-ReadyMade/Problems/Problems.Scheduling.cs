@@ -69,8 +69,13 @@ public static partial class Problems
     {
         var problem = new Problem("Housekeeper");
         Term Chore(string name, int minutes) => problem.Variable(name, 0, deadline - minutes);
-        var (wash, dry, iron, dishes) = (Chore("Wash", 45), Chore("Dry", 60), Chore("Iron", 60), Chore("Dishes", 40));
-        var (dough, oven, clean) = (Chore("Dough", 15), Chore("Oven", 20), Chore("Clean", 120));
+        var wash = Chore("Wash", 45);
+        var dry = Chore("Dry", 60);
+        var iron = Chore("Iron", 60);
+        var dishes = Chore("Dishes", 40);
+        var dough = Chore("Dough", 15);
+        var oven = Chore("Oven", 20);
+        var clean = Chore("Clean", 120);
         problem.SubjectTo(wash + 45 <= dry, dry + 60 <= iron, dough + 70 <= oven, oven <= dough + 130);
         Term[] watts = [17, 10, 20, 18, 20];
         problem.Require(Constraints.Cumulative([wash, dry, iron, dishes, oven], [45, 60, 60, 40, 20], watts, 30));

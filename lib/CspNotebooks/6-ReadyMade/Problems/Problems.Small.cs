@@ -7,7 +7,9 @@ public static partial class Problems
     {
         var problem = new Problem("A < B < C");
         Variable Letter(string name) => problem.Variable(name, 1, 4);
-        var (a, b, c) = (Letter("A"), Letter("B"), Letter("C"));
+        var a = Letter("A");
+        var b = Letter("B");
+        var c = Letter("C");
         return problem.SubjectTo(a < b, b < c);
     }
 
@@ -27,7 +29,11 @@ public static partial class Problems
     {
         var problem = new Problem("Delivery robot");
         Variable Activity(string name) => problem.Variable(name, 1, 4);
-        var (a, b, c, d, e) = (Activity("A"), Activity("B"), Activity("C"), Activity("D"), Activity("E"));
+        var a = Activity("A");
+        var b = Activity("B");
+        var c = Activity("C");
+        var d = Activity("D");
+        var e = Activity("E");
         return problem.SubjectTo(b != 3, c != 2, a != b, b != c, c < d, a == d, e < a, e < b, e < c, e < d, b != d);
     }
 

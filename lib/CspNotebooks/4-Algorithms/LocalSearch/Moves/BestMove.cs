@@ -9,12 +9,13 @@ internal struct BestMove(Walk walk)
 
     public double Delta { get; private set; } = double.PositiveInfinity;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public void Offer(Move move, double delta)
     {
         if (delta < Delta)
         {
-            (Move, Delta) = (move, delta);
+            Move = move;
+            Delta = delta;
             ties = 1;
         }
         else if (delta == Delta)

@@ -26,12 +26,10 @@ internal sealed class Tabu(Walk walk)
         var best = new BestMove(walk);
         foreach (var variable in variables)
         {
-            if (walk.Run.Steps > tabuUntil[variable.Index])
+            bool isTabu = walk.Run.Steps <= tabuUntil[variable.Index];
+            if (!isTabu)
             {
-                for (var (pair, end) = moves.PairsOf(variable.Index); pair < end; pair++)
-                {
-                    best.Offer(moves[pair], moves.Delta(pair));
-                }
+                moves.OfferMovesOf(variable, ref best);
             }
         }
 

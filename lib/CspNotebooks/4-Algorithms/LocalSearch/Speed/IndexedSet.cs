@@ -23,6 +23,6 @@ internal class IndexedSet<T>(int capacity, Func<T, int> numberOf, SeededRandom r
         // The last member fills the gap.
         Members[position] = Members[^1];
         positions[numberOf(Members[^1])] = position;
-        Members.RemoveAt(Members.Count - 1);
+        Members.RemoveLast();
     }
 }

@@ -14,7 +14,8 @@ internal sealed class MoveQueue(Walk walk)
         moves.Update();
         foreach (int x in moves.Changed)
         {
-            for (var (pair, end) = moves.PairsOf(x); pair < end; pair++)
+            var (first, end) = moves.PairsOf(x);
+            for (int pair = first; pair < end; pair++)
             {
                 queue.Set(pair, moves.Delta(pair));
             }

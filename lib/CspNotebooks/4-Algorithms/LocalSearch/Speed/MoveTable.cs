@@ -67,6 +67,15 @@ internal sealed class MoveTable
         return own == pair ? double.PositiveInfinity : Math.Round(costs[pair] - costs[own], 9);
     }
 
+    public void OfferMovesOf(Variable variable, ref BestMove best)
+    {
+        var (first, end) = PairsOf(variable.Index);
+        for (int pair = first; pair < end; pair++)
+        {
+            best.Offer(pairs[pair], Delta(pair));
+        }
+    }
+
     /// <summary>Catches up with the walk.</summary>
     public void Update()
     {

@@ -74,10 +74,5 @@ internal sealed class NoGoodStore(int capacity)
         return null;
     }
 
-    private void File(NoGood noGood)
-    {
-        ref var filed = ref CollectionsMarshal.GetValueRefOrAddDefault(watching, noGood.Key, out _);
-        filed ??= [];
-        filed.Add(noGood);
-    }
+    private void File(NoGood noGood) => watching.GetOrAdd(noGood.Key, _ => []).Add(noGood);
 }
