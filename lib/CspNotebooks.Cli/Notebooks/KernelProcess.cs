@@ -16,10 +16,12 @@ internal sealed record KernelEvent(string Kind, JsonObject Body);
 internal sealed class KernelProcess : IDisposable
 {
     private readonly ConcurrentDictionary<string, Pending> pending = [];
+    private readonly Queue<string> unwritten = [];
     private readonly Lock writing = new();
     private readonly Process process;
     private readonly Editor? editor;
     private int commands;
+    private volatile bool isReady;
 
     /// <summary>A kernel that nobody sits in front of.</summary>
     public KernelProcess(string kernelPath, string workingFolder, params IEnumerable<(string, string)> environment)
@@ -181,7 +183,12 @@ internal sealed class KernelProcess : IDisposable
         while (await process.StandardOutput.ReadLineAsync() is { } line)
         {
             JsonObject? message = Parse(line);
-            if (message?["event"] is JsonObject body)
+            if ($"{message?["eventType"]}" == "KernelReady")
+            {
+                isReady = true;
+                Flush();
+            }
+            else if (message?["event"] is JsonObject body)
             {
                 string cause = $"{(message["command"] as JsonObject)?["token"]}";
                 Deliver(cause, new KernelEvent($"{message["eventType"]}", body));
@@ -240,12 +247,26 @@ internal sealed class KernelProcess : IDisposable
 
     private void Write(JsonObject message)
     {
+        lock (writing)
+        {
+            unwritten.Enqueue(message.ToJsonString());
+        }
+
+        Flush();
+    }
+
+    /// <summary>A kernel with an editor reads before it listens, and would lose what came before it is ready.</summary>
+    private void Flush()
+    {
         try
         {
             lock (writing)
             {
-                process.StandardInput.WriteLine(message.ToJsonString());
-                process.StandardInput.Flush();
+                while (isReady && unwritten.TryDequeue(out string? line))
+                {
+                    process.StandardInput.WriteLine(line);
+                    process.StandardInput.Flush();
+                }
             }
         }
         catch (Exception error) when (error is IOException or InvalidOperationException)
