@@ -7,12 +7,23 @@ internal static class Vectors
     {
         public double Norm => Math.Sqrt(a.Dot(a));
 
-        public static double[] operator +(double[] u, double[] v) => [.. u.Zip(v, (x, y) => x + y)];
+        public static double[] operator +(double[] u, double[] v) => Combine(u, v, (x, y) => x + y);
 
-        public static double[] operator -(double[] u, double[] v) => u + -1 * v;
+        public static double[] operator -(double[] u, double[] v) => Combine(u, v, (x, y) => x - y);
 
-        public static double[] operator *(double factor, double[] v) => [.. v.Select(x => factor * x)];
+        public static double[] operator *(double factor, double[] v) => Array.ConvertAll(v, x => factor * x);
 
-        public double Dot(double[] b) => a.Zip(b, (x, y) => x * y).Sum();
+        public double Dot(double[] b) => Combine(a, b, (x, y) => x * y).Sum();
+    }
+
+    private static double[] Combine(double[] u, double[] v, Func<double, double, double> operation)
+    {
+        var result = new double[u.Length];
+        for (int i = 0; i < result.Length; i++)
+        {
+            result[i] = operation(u[i], v[i]);
+        }
+
+        return result;
     }
 }
