@@ -62,7 +62,9 @@ public abstract class Propagator
     /// <summary>How many of its items need no more attention. It starts at 0, and backtracking restores it.</summary>
     internal int Settled
     {
+        [MethodImpl(Inline)]
         get => (int)Cells[settledCell];
+        [MethodImpl(Inline)]
         set => Cells[settledCell] = value;
     }
 
@@ -104,6 +106,7 @@ public abstract class Propagator
 
     internal int Max(int x) => Domains.Max(x);
 
+    [MethodImpl(Inline)]
     internal (long Low, long High) Range(int x) => (Min(x), Max(x));
 
     internal long Size(int x) => Domains.Size(x);
@@ -189,6 +192,7 @@ public abstract class Propagator
         }
     }
 
+    [MethodImpl(Inline)]
     internal void Fail(bool when = true) => Store.HasFailed |= when;
 
     /// <summary>
@@ -205,6 +209,7 @@ public abstract class Propagator
     }
 
     /// <summary>Notes some work, so that a long run still meets its budget.</summary>
+    [MethodImpl(Inline)]
     internal void Spend(int work) => Store.Run.Spend(work);
 
     internal void Tell(Reasoning reasoning) => Store.Reasons!(reasoning);

@@ -35,7 +35,11 @@ public sealed class Store
     internal Action<SearchEvent>? Observer { get; set; }
 
     /// <summary>Hears a propagator's reasoning. A search's trace leaves that out.</summary>
-    internal Action<SearchEvent>? Reasons => Observer is not null && Run.TracesArcs ? Observer : null;
+    internal Action<SearchEvent>? Reasons
+    {
+        [MethodImpl(Inline)]
+        get => Observer is not null && Run.TracesArcs ? Observer : null;
+    }
 
     /// <summary>The propagator or the clause that is running, if any.</summary>
     internal Propagator? Running => RunningId == Nobody ? runningClause : model.Propagators[RunningId];

@@ -53,19 +53,23 @@ internal sealed class BooleanSum(Linear whole, IEnumerable<Weighted> booleans, W
     }
 
     /// <summary>A term that is heavier than the slack has no choice.</summary>
+    [MethodImpl(Inline)]
     private void FixHeavierThan(long slack, long rise)
     {
-        while (Settled < heaviestFirst.Length && heaviestFirst[Settled].Size > slack)
+        int next = Settled;
+        while (next < heaviestFirst.Length && heaviestFirst[next].Size > slack)
         {
-            var (x, weight) = heaviestFirst[Settled];
-            bool staysLow = Math.Abs(weight) > rise;
+            var (x, weight) = heaviestFirst[next];
             if (!IsFixed(x))
             {
+                bool staysLow = Math.Abs(weight) > rise;
                 Fix(x, staysLow == (weight < 0) ? 1 : 0);
             }
 
-            Settled++;
+            next++;
         }
+
+        Settled = next;
     }
 }
 

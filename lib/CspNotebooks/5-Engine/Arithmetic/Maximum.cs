@@ -42,10 +42,13 @@ internal sealed class Maximum(int sign, Shifted[] items, Shifted result)
     }
 
     // A minimum is a maximum seen in a mirror.
+    [MethodImpl(Inline)]
     private long Low(Shifted item) => sign * ((sign > 0 ? Min(item.Variable) : Max(item.Variable)) + item.Offset);
 
+    [MethodImpl(Inline)]
     private long High(Shifted item) => sign * ((sign > 0 ? Max(item.Variable) : Min(item.Variable)) + item.Offset);
 
+    [MethodImpl(Inline)]
     private void Limit(Shifted item, long low, long high)
     {
         SetMin(item.Variable, (sign > 0 ? low : -high) - item.Offset);

@@ -19,8 +19,6 @@ internal sealed class CompactTable(int[] variables, int[][] rows)
     private int possibleCell;
     private int liveCell;
 
-    private Span<int> LiveWords => words.AsSpan(0, (int)Cells[liveCell]);
-
     internal override void Prepare()
     {
         liveCell = Cells.Add(words.Length);
@@ -70,6 +68,9 @@ internal sealed class CompactTable(int[] variables, int[][] rows)
 
     private static int WordsFor(int bits) => (bits + 63) / 64;
 
+    [MethodImpl(Inline)]
+    private Span<int> LiveWords() => words.AsSpan(0, (int)Cells[liveCell]);
+
     /// <summary>Removes the values that are in no row at all.</summary>
     private void DropStrangers(Column column)
     {
@@ -103,7 +104,7 @@ internal sealed class CompactTable(int[] variables, int[][] rows)
         bool byLost = entries.Length - left < left;
         var named = RowsOf(column, byLost ? entries[left..] : entries[..left]);
         long flip = byLost ? -1 : 0;
-        int live = LiveWords.Length;
+        int live = LiveWords().Length;
         for (int i = live - 1; i >= 0; i--)
         {
             int word = words[i];
@@ -127,7 +128,7 @@ internal sealed class CompactTable(int[] variables, int[][] rows)
     /// </summary>
     private Span<long> RowsOf(Column column, Span<Entry> values)
     {
-        var live = LiveWords;
+        var live = LiveWords();
         int width = Vector<long>.Count;
         var union = column.Rows.AsSpan(values[0].FirstWord);
         Spend(values.Length * live.Length / 8);
@@ -161,7 +162,7 @@ internal sealed class CompactTable(int[] variables, int[][] rows)
     {
         var entries = column.Entries.AsSpan(0, (int)Cells[column.LeftCell]);
         var possible = Cells.Slice(possibleCell, words.Length);
-        var live = LiveWords;
+        var live = LiveWords();
         int left = entries.Length;
         for (int i = left - 1; i >= 0; i--)
         {

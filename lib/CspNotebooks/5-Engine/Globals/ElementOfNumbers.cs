@@ -44,6 +44,7 @@ internal sealed class ElementOfNumbers(int index, long[] list, int value)
     }
 
     /// <summary>Most often there is no value between the two, which is cheaper to see than to remove.</summary>
+    [MethodImpl(Inline)]
     private void RemoveBetween(long low, long high)
     {
         if (low + 1 < high && (low < Min(value) || Domains.AtLeast(value, (int)low + 1) < high))

@@ -68,6 +68,7 @@ internal sealed class ElementOfVariables(int index, int[] list, int value)
         }
     }
 
+    [MethodImpl(Inline)]
     private bool IsInSomeItem(int candidate)
     {
         foreach (int position in Values(index))
