@@ -19,13 +19,13 @@ internal static class Recursion
 
     public static IEnumerable<int[]> SolutionsOf(IEnumerable<Step> search)
     {
-        Stack<IEnumerator<Step>> calls = new([search.GetEnumerator()]);
+        Stack<Frame> calls = new([new Frame(search.GetEnumerator())]);
         while (calls.TryPeek(out var call))
         {
-            var step = call.MoveNext() ? call.Current : Unwind(calls.Count - 1);
+            var step = call.Steps.MoveNext() ? call.Steps.Current : Unwind(calls.Count - 1);
             if (step.Call is not null)
             {
-                calls.Push(step.Call.GetEnumerator());
+                calls.Push(new Frame(step.Call.GetEnumerator()));
             }
             else if (step.Solution is not null)
             {
@@ -40,4 +40,7 @@ internal static class Recursion
             }
         }
     }
+
+    /// <summary>A call under way. A stack of bare interfaces would check the type of each one pushed.</summary>
+    private readonly record struct Frame(IEnumerator<Step> Steps);
 }

@@ -6,7 +6,7 @@ namespace CspNotebooks;
 /// </summary>
 internal sealed class Assignment(Variable[] variables, DomainStore domains, Network network)
 {
-    private readonly Variable[] path = new Variable[variables.Length];
+    private readonly int[] path = new int[variables.Length];
     private readonly Mark[] marks = new Mark[variables.Length];
     private readonly bool[] outOfFocus = new bool[variables.Length];
 
@@ -27,9 +27,9 @@ internal sealed class Assignment(Variable[] variables, DomainStore domains, Netw
 
     public UnassignedVariables Unassigned => new(variables, next);
 
-    public Variable? Latest => Depth > 0 ? path[Depth - 1] : null;
+    public Variable? Latest => Depth > 0 ? this[Depth - 1] : null;
 
-    public Variable this[int depth] => path[depth];
+    public Variable this[int depth] => variables[path[depth]];
 
     public int DepthOf(Variable variable) => Depths[variable.Index];
 
@@ -41,7 +41,7 @@ internal sealed class Assignment(Variable[] variables, DomainStore domains, Netw
         marks[x] = domains.Mark();
         World[x] = value;
         Depths[x] = Depth;
-        path[Depth++] = variable;
+        path[Depth++] = x;
         Remaining--;
         Link(previous[x], next[x]);
         domains.KeepOnly(x, value);
@@ -53,8 +53,7 @@ internal sealed class Assignment(Variable[] variables, DomainStore domains, Netw
     {
         while (Depth > depth)
         {
-            var variable = path[--Depth];
-            int x = variable.Index;
+            int x = path[--Depth];
             Depths[x] = -1;
             Remaining++;
 
@@ -62,7 +61,7 @@ internal sealed class Assignment(Variable[] variables, DomainStore domains, Netw
             next[previous[x]] = x;
             previous[next[x]] = x;
             domains.Undo(marks[x]);
-            network.Unassign(variable);
+            network.Unassign(variables[x]);
         }
     }
 
@@ -71,9 +70,9 @@ internal sealed class Assignment(Variable[] variables, DomainStore domains, Netw
     {
         int end = Depth;
         PopTo(DepthOf(variable));
-        foreach (var later in path.AsSpan((Depth + 1)..end))
+        foreach (int later in path.AsSpan((Depth + 1)..end))
         {
-            Push(later, World[later.Index]);
+            Push(variables[later], World[later]);
         }
     }
 

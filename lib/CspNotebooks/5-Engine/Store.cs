@@ -131,8 +131,9 @@ public sealed class Store
 
     /// <summary>A domain that is about to change, if an observer is to hear how.</summary>
     [MethodImpl(Inline)]
-    private Domain? Before(int x) =>
-        Observer is not null && Named(x) is { } variable ? Domains.Snapshot(variable) : null;
+    private Domain? Before(int x) => Observer is null ? null : Snapshot(x);
+
+    private Domain? Snapshot(int x) => Named(x) is { } variable ? Domains.Snapshot(variable) : null;
 
     [MethodImpl(Inline)]
     private bool After(int x, Domain? before)
