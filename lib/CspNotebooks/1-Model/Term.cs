@@ -80,7 +80,8 @@ public abstract class Term
     /// <summary>Terms are equal only to themselves: <c>==</c> builds a condition.</summary>
     public sealed override bool Equals(object? obj) => ReferenceEquals(this, obj);
 
-    public sealed override int GetHashCode() => base.GetHashCode();
+    // Variables mostly come in order, so with their index a large set of them fills its buckets in order too.
+    public sealed override int GetHashCode() => this is Variable variable ? variable.Index : base.GetHashCode();
 
     // A term is a tree, whose leaves are constants and variables.
 
@@ -141,9 +142,10 @@ public abstract class Term
     /// <summary>The variables in some terms, each once, in order of appearance.</summary>
     internal static Variable[] VariablesIn(params IEnumerable<Term> terms)
     {
-        List<Variable> found = [];
-        HashSet<Term> seen = [];
-        Visit(terms as Term[] ?? [.. terms]);
+        var roots = terms as Term[] ?? [.. terms];
+        var found = new List<Variable>(roots.Length);
+        var seen = new HashSet<Term>(roots.Length);
+        Visit(roots);
         return [.. found];
 
         void Visit(Term[] siblings)

@@ -150,21 +150,23 @@ internal sealed class Scorer
     {
         int x = variable.Index;
         int current = World[x];
-        if (value == current && placed[x])
+        bool hasValue = placed[x];
+        if (value == current && hasValue)
         {
             return 0;
         }
 
         double delta = 0;
-        foreach (var (c, term) in countersOn[x])
+        var counted = countersOn[x];
+        foreach (var (c, term) in counted)
         {
             var counter = counters[c];
-            int ended = placed[x] ? counter.Holders(term, current) - 1 : 0;
+            int ended = hasValue ? counter.Holders(term, current) - 1 : 0;
             delta += counter.Weight * (counter.Holders(term, value) - ended);
         }
 
         World[x] = value;
-        int mostUnplaced = placed[x] ? 0 : 1;
+        int mostUnplaced = hasValue ? 0 : 1;
         foreach (int c in testsOn[x])
         {
             ref var test = ref tests[c];
@@ -175,7 +177,7 @@ internal sealed class Scorer
         }
 
         World[x] = current;
-        run.CountChecks(countersOn[x].Length);
+        run.CountChecks(counted.Length);
         return delta;
     }
 
