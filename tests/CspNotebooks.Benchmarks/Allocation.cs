@@ -3,8 +3,7 @@ using BenchmarkDotNet.Attributes;
 namespace CspNotebooks.Benchmarks;
 
 /// <summary>
-/// One search, stopped after few nodes and after a hundred times as many. If nodes allocate nothing, both allocate the
-/// same.
+/// One search, stopped after few nodes and after a hundred times as many. The difference is what the nodes allocate.
 /// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class Allocation

@@ -4,7 +4,7 @@ namespace CspNotebooks.Formats;
 
 /// <summary>
 /// A place in a FlatZinc text, from which words, names and numbers are taken. Files are machine-written and can be
-/// huge, so no tokens are kept.
+/// huge, so no tokens are kept: Superpower needs six times as long for its tokens as this for the whole parse.
 /// </summary>
 internal sealed class FlatZincScanner(string text)
 {

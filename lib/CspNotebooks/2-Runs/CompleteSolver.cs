@@ -128,7 +128,7 @@ public abstract record CompleteSolver : Solver
     ) => Record(limit, solver => solver.Best(problem, cancellation));
 
     /// <summary>
-    /// The algorithm itself. It yields the same array for each solution, so counting allocates nothing.
+    /// The algorithm itself. It yields the same array for each solution, so counting copies none.
     /// </summary>
     internal abstract IEnumerable<int[]> Search(Run run);
 
