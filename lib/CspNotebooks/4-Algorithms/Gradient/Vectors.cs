@@ -13,7 +13,16 @@ internal static class Vectors
 
         public static double[] operator *(double factor, double[] v) => Array.ConvertAll(v, x => factor * x);
 
-        public double Dot(double[] b) => Combine(a, b, (x, y) => x * y).Sum();
+        public double Dot(double[] b)
+        {
+            double sum = 0;
+            for (int i = 0; i < a.Length; i++)
+            {
+                sum += a[i] * b[i];
+            }
+
+            return sum;
+        }
     }
 
     private static double[] Combine(double[] u, double[] v, Func<double, double, double> operation)
