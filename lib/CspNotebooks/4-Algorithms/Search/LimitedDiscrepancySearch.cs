@@ -53,48 +53,16 @@ public sealed record LimitedDiscrepancySearch : TreeSearch
         }
     }
 
-    /// <summary>
-    /// Each value with the discrepancies that it spends: 1 for the others, and then 0 for the preferred.
-    /// It is a struct, since every round makes one for each node.
-    /// </summary>
-    private struct Branches(Rounds rounds, IEnumerator<int> values, int discrepancies, int unassigned)
-    {
-        private int? preferred = values.MoveNext() ? values.Current : null;
-
-        public (int Value, int Spent) Current { get; private set; }
-
-        public readonly Branches GetEnumerator() => this;
-
-        public bool MoveNext()
-        {
-            if (preferred is null)
-            {
-                return false;
-            }
-
-            bool hasOther = values.MoveNext();
-            if (hasOther && discrepancies > 0)
-            {
-                Current = (values.Current, 1);
-                return true;
-            }
-
-            rounds.NeedAnother |= hasOther;
-            Current = (preferred.Value, 0);
-            preferred = null;
-
-            // Below the preferred value, enough variables must remain to spend them all.
-            return discrepancies < unassigned;
-        }
-    }
-
-    private sealed class Rounds(SearchState state, LimitedDiscrepancySearch solver)
+    internal sealed class Rounds(SearchState state, LimitedDiscrepancySearch solver)
     {
         private readonly ulong[] seeds = new ulong[state.Assignment.Remaining];
 
         /// <summary>Whether the last round passed over a value for lack of a discrepancy.</summary>
         public bool NeedAnother { get; set; } = true;
 
+        /// <summary>
+        /// Each value with the discrepancies that it spends: 1 for the others, and then 0 for the preferred.
+        /// </summary>
         public Branches Branches(IEnumerable<int> values, int discrepancies) =>
             new(this, values.GetEnumerator(), discrepancies, state.Assignment.Remaining);
 
