@@ -6,6 +6,7 @@ namespace CspNotebooks;
 /// </summary>
 internal sealed class Assignment(Variable[] variables, DomainStore domains, Network network)
 {
+    // The assigned variables, by index: a number is cheaper to store at every node than a reference.
     private readonly int[] path = new int[variables.Length];
     private readonly Mark[] marks = new Mark[variables.Length];
     private readonly bool[] outOfFocus = new bool[variables.Length];
