@@ -113,5 +113,8 @@ public static class Show
     /// </summary>
     public static View Source(string file, params string[] methods) => SourceView.Of(file, methods);
 
+    /// <summary>An algorithm's pseudocode beside the methods that run, as in <c>Show.Algorithm("ac-3")</c>.</summary>
+    public static View Algorithm(string name) => AlgorithmView.Of(name);
+
     private static (Type, Func<object, View>) For<T>(Func<T, View> view) => (typeof(T), thing => view((T)thing));
 }

@@ -11,9 +11,11 @@ internal sealed record Excerpt(string File, string Code);
 /// </summary>
 internal sealed partial class SourceFile(string name, string text)
 {
+    private const string Prefix = "source/";
+
     private static readonly ILookup<string, string> Resources = typeof(SourceFile)
         .Assembly.GetManifestResourceNames()
-        .Where(resource => resource.StartsWith("source/", StringComparison.Ordinal))
+        .Where(resource => resource.StartsWith(Prefix, StringComparison.Ordinal))
         .ToLookup(resource => resource.Split('/', '\\')[^1]);
 
     private readonly string[] lines = text.Split('\n');
@@ -31,6 +33,13 @@ internal sealed partial class SourceFile(string name, string text)
         return texts is [] ? null : new SourceFile(name, string.Join("\n", texts));
     }
 
+    /// <summary>Where the files of this name lie, from the course's folder.</summary>
+    public static IEnumerable<string> PathsOf(string name) => Resources[name].Select(PathOf);
+
+    /// <summary>Each file's text, by its path from the course's folder.</summary>
+    public static Dictionary<string, string> All() =>
+        Resources.SelectMany(files => files).ToDictionary(PathOf, resource => Assets.Read(resource));
+
     /// <summary>The methods of this name. Those of nested types count only if there is none further out.</summary>
     public IEnumerable<Excerpt> Overloads(string methodName)
     {
@@ -39,6 +48,9 @@ internal sealed partial class SourceFile(string name, string text)
             .Where(method => method.Depth == named.Min(other => other.Depth))
             .Select(method => new Excerpt(name, method.Code));
     }
+
+    private static string PathOf(string resource) =>
+        $"lib/CspNotebooks/{resource[Prefix.Length..].Replace('\\', '/')}.cs";
 
     private static int IndentOf(string line) => line.Length - line.TrimStart(' ').Length;
 

@@ -9,15 +9,21 @@ internal static class SourceView
 
     public static View Of(string file, string[] methods, Dictionary<string, string[]> successors)
     {
-        string name = file.EndsWith(".cs", StringComparison.Ordinal) ? file[..^3] : file;
-        IEnumerable<Excerpt> found = methods is []
-            ? Files(name, successors).Select(source => source.Whole)
-            : methods.SelectMany(method => Overloads(name, method, successors));
-        Excerpt[] excerpts = [.. found.Distinct()];
+        Excerpt[] excerpts = Find(file, methods, successors);
+        return new View(() => Draw(excerpts), () => Text(excerpts));
+    }
 
-        string title = string.Join(", ", excerpts.Select(excerpt => $"{excerpt.File}.cs").Distinct());
-        string code = string.Join("\n\n", excerpts.Select(excerpt => excerpt.Code));
-        return new View(() => $"{Figure.Heading(title, "from the library's source")}{Highlight(code)}", () => code);
+    public static Excerpt[] Find(string file, string[] methods) => Find(file, methods, FormerNames.Successors);
+
+    public static string Text(Excerpt[] excerpts) => string.Join("\n\n", excerpts.Select(excerpt => excerpt.Code));
+
+    public static Markup Draw(Excerpt[] excerpts)
+    {
+        var paths = excerpts.SelectMany(excerpt => SourceFile.PathsOf(excerpt.File)).Distinct();
+        Markup links = Markup.Each(paths, (path, place) => $"{(place > 0 ? ", " : "")}{Link(path)}");
+        Markup heading =
+            $"""<p class="heading"><b>{links}</b> <span class="soft">from the library's source</span></p>""";
+        return $"{heading}{Highlight(Text(excerpts))}";
     }
 
     public static Markup Highlight(string code)
@@ -26,6 +32,18 @@ internal static class SourceView
         int from = html.IndexOf("<pre>", StringComparison.Ordinal) + "<pre>".Length;
         int to = html.LastIndexOf("</pre>", StringComparison.Ordinal);
         return $"""<pre class="code">{Markup.Raw(html[from..to].Trim('\r', '\n'))}</pre>""";
+    }
+
+    /// <summary>From the folder of the notebooks, in a clone and in a course folder alike.</summary>
+    private static Markup Link(string path) => $"""<a href="../{path}" title="{path}">{Path.GetFileName(path)}</a>""";
+
+    private static Excerpt[] Find(string file, string[] methods, Dictionary<string, string[]> successors)
+    {
+        string name = file.EndsWith(".cs", StringComparison.Ordinal) ? file[..^3] : file;
+        IEnumerable<Excerpt> found = methods is []
+            ? Files(name, successors).Select(source => source.Whole)
+            : methods.SelectMany(method => Overloads(name, method, successors));
+        return [.. found.Distinct()];
     }
 
     /// <summary>The file of this name, or else those that replace it.</summary>

@@ -6,10 +6,10 @@ namespace CspNotebooks.Tests;
 /// <summary>What each checker says of its samples. The notebooks' own runs cover the reference answers.</summary>
 public class CheckerTests
 {
-    private static readonly Dictionary<string, Samples> All = SearchSamples
-        .All()
-        .Concat(ConsistencySamples.All())
-        .Concat(LocalSamples.All())
+    private static readonly Dictionary<string, Samples> All = typeof(Samples)
+        .Assembly.GetTypes()
+        .Where(type => type.Name.EndsWith(nameof(Samples), StringComparison.Ordinal))
+        .SelectMany(type => (IEnumerable<Samples>)type.GetMethod("All")?.Invoke(null, []) ?? [])
         .ToDictionary(samples => samples.Id);
 
     public static TheoryData<string> Ids => [.. All.Keys];
