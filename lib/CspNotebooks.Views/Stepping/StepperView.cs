@@ -25,7 +25,7 @@ internal static class StepperView
         var caption = new Caption(result.Algorithm, ResultView.Summary(result), ResultView.Stopped(result.StoppedBy));
         Eliminated[] eliminations = [.. trace.Events.OfType<Eliminated>()];
         Panels panels = eliminations is [] ? Search : (film, now, _) => EliminationView.Panels(film, now, eliminations);
-        return Of(trace.Problem, trace.Events, caption, panels);
+        return Of(trace.Problem, trace.Events, caption with { Code = MarkedCode.Of(trace) }, panels);
     }
 
     public static View Of(Propagation propagation)
@@ -33,6 +33,7 @@ internal static class StepperView
         string? stopped = ResultView.Stopped(propagation.StoppedBy);
         var caption = new Caption(PropagationView.Title(propagation), PropagationView.Outcome(propagation), stopped);
         bool pairs = propagation.Level == Inference.PathConsistency;
+        caption = caption with { Code = MarkedCode.Of(propagation.Level) };
         return Propagating(propagation.Problem, propagation.Events, caption, pairs);
     }
 
@@ -40,7 +41,8 @@ internal static class StepperView
     {
         string state = network.Failed ? "fails" : $"{Prose.Count(network.ToDo.Count, "arc")} to do";
         string outcome = $"{Prose.Count(network.Revisions, "revision")}, {state}; {Prose.Shorten($"{network}", 200)}";
-        return Propagating(network.Problem, [.. network.Events], new Caption("GAC", outcome, null), pairs: false);
+        var caption = new Caption("GAC", outcome, null, MarkedCode.Of(Inference.GeneralizedArcConsistency));
+        return Propagating(network.Problem, [.. network.Events], caption, pairs: false);
     }
 
     public static View Tree(SearchTrace trace)
@@ -102,7 +104,7 @@ internal static class StepperView
             return Of(problem, events, caption, (film, now, _) => new NetworkPanel(film, now, events).Draw());
         }
 
-        return Of(problem, [.. Steps.WithoutArcs(events)], caption, WithPairs);
+        return Of(problem, [.. Steps.WithoutArcs(events)], caption with { Code = null }, WithPairs);
 
         Markup WithAgents(Film film, Replay now, List<List<SearchEvent>> steps)
         {
@@ -128,6 +130,7 @@ internal static class StepperView
             var now = new Replay(problem);
             var steps = all.Take(MostSteps).ToList();
             Markup content = panels(film, now, steps);
+            content = caption.Code?.Draw(film, now, content) ?? content;
             Markup sentence = Sentence(film, () => new Look(Mood(now), Narrator.Tell(now)));
             film.Shoot();
             foreach (List<SearchEvent> step in steps)
@@ -190,5 +193,5 @@ internal static class StepperView
         return [picture, needsTable ? DomainTable.Draw(film, now, conflictSets: blames) : null];
     }
 
-    private sealed record Caption(string Title, string Outcome, string? Stopped);
+    private sealed record Caption(string Title, string Outcome, string? Stopped, MarkedCode? Code = null);
 }

@@ -39,7 +39,8 @@ internal static class WalkView
         Result result = trace.Result;
         var film = new Film();
         var panels = new WalkPanels(film, result.Problem);
-        Markup content = panels.Draw();
+        Markup pseudocode = Pseudocode.Named("local-search").Draw(film, Labels);
+        Markup content = MarkedCode.Beside(pseudocode, panels.Draw());
         Markup sentence = StepperView.Sentence(film, () => new Look(Mood(), sentences[film.Frames]));
         foreach (SearchEvent happened in trace.Events.Take(MostSteps))
         {
@@ -52,7 +53,11 @@ internal static class WalkView
         string note = Figure.Lines(Figure.Cut(trace.Events.Count, MostSteps, "step"), Ending(result));
         return StepperView.Frame(film, heading, sentence, Join(content, Figure.Note(legend + note)));
 
-        string Mood() => film.Frames == trace.Events.Count - 1 && result.Solution is not null ? "solved" : "";
+        bool Solves() => film.Frames == trace.Events.Count - 1 && result.Solution is not null;
+
+        string Mood() => Solves() ? "solved" : "";
+
+        string[] Labels() => MarkedCode.LabelsOfWalk(trace.Events[film.Frames], Solves() && !result.Optimized);
     }
 
     private static string? Ending(Result result)

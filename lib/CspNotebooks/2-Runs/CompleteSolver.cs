@@ -181,7 +181,7 @@ public abstract record CompleteSolver : Solver
     private SearchTrace Record(int limit, Func<CompleteSolver, Result> task)
     {
         List<SearchEvent> events = [];
-        return new(events, task(this with { Observer = Keep }));
+        return new(events, task(this with { Observer = Keep })) { Solver = this };
 
         void Keep(SearchEvent happened)
         {

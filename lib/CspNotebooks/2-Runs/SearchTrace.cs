@@ -20,5 +20,7 @@ public sealed class SearchTrace
     /// <summary>The problem that was searched.</summary>
     public Problem Problem => Result.Problem;
 
+    internal Solver? Solver { get; init; }
+
     public override string ToString() => $"{Result.Algorithm}: {Result} after {Result.Statistics}";
 }
