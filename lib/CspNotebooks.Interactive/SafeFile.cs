@@ -1,12 +1,16 @@
+using System.Text;
+
 namespace CspNotebooks.Interactive;
 
 /// <summary>Writes files whole or not at all, and never through a link.</summary>
 internal static class SafeFile
 {
-    public static void Write(string path, string text)
+    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
+
+    public static void Write(string path, byte[] content)
     {
         string draft = DraftOf(path);
-        File.WriteAllText(draft, text);
+        File.WriteAllBytes(draft, content);
         File.Move(draft, path, overwrite: true);
     }
 

@@ -7,29 +7,20 @@ namespace CspNotebooks.Cli;
 /// <summary>A course folder's files, by their paths in it: those that this program carries, and its library.</summary>
 internal static class CourseFiles
 {
-    private const string Prefix = "course/";
-
     public static IEnumerable<(string Name, byte[] Content)> All(bool withSolutions)
     {
-        var files = Carried().Concat(Library());
+        var files = Carried.Under("course/").Concat(Texts()).Concat(Library());
         return withSolutions ? files : files.Where(file => !IsSolution(file.Name));
     }
 
     private static bool IsSolution(string name) => name.StartsWith("notebooks/solutions/", StringComparison.Ordinal);
 
-    private static IEnumerable<(string Name, byte[] Content)> Carried()
-    {
-        Assembly tool = typeof(CourseFiles).Assembly;
-        string[] resources = tool.GetManifestResourceNames();
-        foreach (string name in resources.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)))
-        {
-            using var content = new MemoryStream();
-            tool.GetManifestResourceStream(name)!.CopyTo(content);
-            yield return (name[Prefix.Length..], content.ToArray());
-        }
-
-        yield return ($"notebooks/{Assets.PlotlyFile}", Encoding.UTF8.GetBytes(Assets.Plotly));
-    }
+    /// <summary>plotly.js, and the solver's source to read, where a clone has it.</summary>
+    private static IEnumerable<(string Name, byte[] Content)> Texts() =>
+        SourceFile
+            .All()
+            .Append(new($"notebooks/{Assets.PlotlyFile}", Assets.Plotly))
+            .Select(file => (file.Key, Encoding.UTF8.GetBytes(file.Value)));
 
     /// <summary>The assemblies, with the help that an editor shows.</summary>
     private static IEnumerable<(string Name, byte[] Content)> Library()

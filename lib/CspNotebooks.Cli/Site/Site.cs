@@ -11,6 +11,8 @@ internal sealed class Site
 
     private readonly string folder;
     private readonly Notebook[] contents;
+    private readonly (string Name, string Text)[] guides;
+    private readonly Dictionary<string, string> sources = SourceFile.All();
 
     public Site(string folder, Course course, Notebook[] building)
     {
@@ -23,6 +25,16 @@ internal sealed class Site
         Save(StyleSheet, Assets.Read("site.css", typeof(Site).Assembly) + Assets.Style);
         Save("assets/views.js", Assets.Script);
         Save(Assets.PlotlyFile, Assets.Plotly);
+        foreach (var (name, content) in Formulas.Files)
+        {
+            SafeFile.Write(At(name), content);
+        }
+
+        guides = [.. GuidesOf(course)];
+        foreach (var (name, text) in guides)
+        {
+            Save(SiteLinks.GuidePage(name), Pages.Guide(text));
+        }
     }
 
     public void Write(Notebook notebook)
@@ -31,14 +43,34 @@ internal sealed class Site
         Notebook? previous = contents.ElementAtOrDefault(at - 1);
         Notebook? next = contents.ElementAtOrDefault(at + 1);
         Save($"{notebook.Name}.ipynb", notebook.ToJson());
-        Save($"{notebook.Name}.html", Pages.Lesson(notebook, previous, next));
+        string page = Pages.Lesson(notebook, previous, next);
+        foreach (string path in SiteLinks.SourcesIn(page).Where(sources.ContainsKey).ToList())
+        {
+            Save(SiteLinks.SourcePage(path), Pages.Source(path, sources[path]));
+            page = SiteLinks.WithSourcePage(page, path);
+        }
+
+        Save($"{notebook.Name}.html", page);
     }
 
     /// <summary>Writes the index, and gives its path.</summary>
     public string WriteIndex()
     {
-        Save("index.html", Pages.Index(contents));
+        Save("index.html", Pages.Index(contents, guides));
         return At("index.html");
+    }
+
+    /// <summary>A course folder may lack some.</summary>
+    private static IEnumerable<(string Name, string Text)> GuidesOf(Course course)
+    {
+        foreach (string name in SiteLinks.Guides)
+        {
+            string path = Path.Combine(course.Root, "docs", $"{name}.md");
+            if (File.Exists(path))
+            {
+                yield return (name, File.ReadAllText(path));
+            }
+        }
     }
 
     private static void CheckNames(Notebook[] building)

@@ -11,6 +11,7 @@ public class LineLengthTests
         var lines = Directory
             .EnumerateFiles(Repository.At("lib"), "*", SearchOption.AllDirectories)
             .Where(file => Kinds.Contains(Path.GetExtension(file)) && !IsBuilt(file))
+            .Where(file => !Path.GetFileName(file).StartsWith("katex.min.", StringComparison.Ordinal))
             .SelectMany(File.ReadLines)
             .ToList();
         var tooLong = lines.FindAll(line => line.Length > 120);
