@@ -89,6 +89,18 @@ public sealed class JupyterLabTests : IDisposable
         Assert.False(await Page.EvaluateAsync<bool>("'cspPlots' in window"));
     }
 
+    [Fact]
+    public async Task A_topic_of_a_lecture_opens_its_notebook_at_its_section()
+    {
+        await using Chromium opened = browser = await Chromium.Open(await StartServer());
+
+        await Page.Locator("a:text-is('this page')").ClickAsync();
+        await Page.Locator(".jp-MarkdownViewer a:text-is('03 › Looking ahead')").First.ClickAsync();
+
+        await Expect(Page.Locator(".jp-Notebook h2:has-text('Looking ahead')").First)
+            .ToBeInViewportAsync(new() { Timeout = 30_000 });
+    }
+
     public void Dispose()
     {
         server?.Kill(entireProcessTree: true);

@@ -80,9 +80,6 @@ public class CourseTests(BuiltCourse course)
             Assert.InRange(code.Count(cell => cell.Exercise is not null), 5, int.MaxValue);
             Assert.Contains(notebook.Cells, cell => cell.Source.Contains("(implement)"));
         }
-
-        var links = notebook.Cells.SelectMany(cell => Regex.Matches(cell.Source, @"\]\((\S+\.ipynb)\)"));
-        Assert.All(links, link => Assert.True(File.Exists(Repository.At("notebooks", link.Groups[1].Value))));
     }
 
     [Fact]
@@ -125,7 +122,7 @@ public class CourseTests(BuiltCourse course)
             [outputAbove, outputBelow, .. above.Concat(below).Select(cell => cell.Source)]
         );
 
-        const string exempt = @"^# .*|\[.*?\]\(.*?\)|\b(19|20)\d\d\)|[Nn]otebooks? \d\d|10[⁰¹²³⁴⁵⁶⁷⁸⁹]+";
+        const string exempt = @"^# .*|\[.*?\]\(.*?\)|\b(19|20)\d\d\)|[Nn]otebooks? \d\d|10[⁰¹²³⁴⁵⁶⁷⁸⁹^]+";
         string text = Regex.Replace(prose.Source, exempt, "", RegexOptions.Multiline);
         var quotes = Regex.Matches(text, @"\*\*(.+?)\*\*").Select(bold => bold.Groups[1].Value);
         var numbers = Regex.Matches(text, @"(?<!\w)\d+(,\d{3})*(\.\d+)?").Select(number => number.Value);

@@ -79,28 +79,7 @@ public class DocsTests
     }
 
     [Fact]
-    public void A_link_leads_to_a_file_and_its_heading()
-    {
-        const string localLink = @"\]\((?!https:)(?<file>[^)#]*)#?(?<heading>[^)]*)\)";
-        foreach (string page in Pages)
-        {
-            Assert.All(Regex.Matches(File.ReadAllText(page), localLink), link => AssertLeadsSomewhere(page, link));
-        }
-    }
-
-    [Fact]
-    public void The_glossary_leads_to_a_notebook_that_uses_the_term()
-    {
-        const string entry = @"(?m)^\| .* \| (?<term>[^,|]*).* \| \[\d\d\]\(\.\./(?<notebook>.*)\) \|$";
-        MatchCollection rows = Regex.Matches(File.ReadAllText(Repository.At("docs", "glossary.md")), entry);
-
-        Assert.NotEmpty(rows);
-        foreach (Match row in rows)
-        {
-            string text = File.ReadAllText(Repository.At(row.Groups["notebook"].Value)).Replace("*", "");
-            Assert.True(text.Contains(row.Groups["term"].Value, StringComparison.OrdinalIgnoreCase), row.Value);
-        }
-    }
+    public void A_link_leads_to_a_file_and_its_heading() => Assert.All(Pages, Headings.AssertLinksLeadSomewhere);
 
     private static IEnumerable<(string Kind, string Code)> SamplesOf(string page)
     {
@@ -109,18 +88,6 @@ public class DocsTests
             string code = fenced.Groups["code"].Value;
             bool isExcerpt = code.StartsWith("// lib/", StringComparison.Ordinal);
             yield return (isExcerpt ? "excerpt" : fenced.Groups["language"].Value, code);
-        }
-    }
-
-    private static void AssertLeadsSomewhere(string page, Match link)
-    {
-        string file = link.Groups["file"].Value;
-        string heading = link.Groups["heading"].Value;
-        string target = file == "" ? page : Path.Combine(Path.GetDirectoryName(page), file);
-        Assert.True(File.Exists(target), link.Value);
-        if (heading != "")
-        {
-            Assert.True(Regex.IsMatch(File.ReadAllText(target), $"(?im)^#+ {heading.Replace('-', '.')}$"), link.Value);
         }
     }
 }

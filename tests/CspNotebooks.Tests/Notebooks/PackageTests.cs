@@ -70,6 +70,10 @@ public sealed class PackageTests(Feed feed) : IClassFixture<Feed>, IDisposable
         Assert.Equal(Repository.Course.Notebooks.Select(File.ReadAllText), notebooks);
         Assert.Contains("ms-toolsai.jupyter", File.ReadAllText(InCourse(".vscode/extensions.json")));
         Assert.False(Directory.Exists(InCourse("notebooks/solutions")));
+
+        const string source = "lib/CspNotebooks/4-Algorithms/Search/Backtracking.cs";
+        Assert.Contains($"href=\"../{source}\"", Show.Source("Backtracking", "Backtrack").ToHtml());
+        Assert.Equal(File.ReadAllText(Repository.At(source)), File.ReadAllText(InCourse(source)));
     }
 
     private async Task NewRestoresWhatIsMissingAndKeepsWhatWasChanged()
