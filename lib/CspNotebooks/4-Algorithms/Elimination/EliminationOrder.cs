@@ -69,36 +69,17 @@ public sealed class EliminationOrder
     /// </summary>
     internal IEnumerable<EliminationStep> Steps(Run run, ConstraintGraph graph)
     {
-        var variables = run.Problem.Variables;
         var score = scoring(run.Problem);
-        var scores = new double?[variables.Count];
-        var queue = new PriorityQueue<Variable, (double Score, int)>();
-        Rescore(variables);
-        while (queue.TryDequeue(out var next, out var priority))
+        var left = new ScoreQueue(run, x => score(graph, x));
+        while (left.TakeLeast() is { } next)
         {
-            // The queue also holds scores that are out of date.
-            if (scores[next.Index].Equals(priority.Score))
-            {
-                Variable[] neighbours = ConstraintGraph.InOrder(graph.Neighbours(next));
-                run.Spend(1 + neighbours.Length * neighbours.Length);
-                List<(Variable A, Variable)> fill = graph.Eliminate(next);
-                scores[next.Index] = null;
-                yield return new(next, neighbours, fill);
+            Variable[] neighbours = ConstraintGraph.InOrder(graph.Neighbours(next));
+            run.Spend(1 + neighbours.Length * neighbours.Length);
+            List<(Variable A, Variable B)> fill = graph.Eliminate(next);
+            yield return new(next, neighbours, fill);
 
-                var nearFill = fill.Select(edge => edge.A).Distinct().SelectMany(graph.Neighbours);
-                Rescore(RescoresAll ? variables.Where(x => scores[x.Index].HasValue) : neighbours.Union(nearFill));
-            }
-        }
-
-        void Rescore(IEnumerable<Variable> changed)
-        {
-            foreach (var x in changed)
-            {
-                run.Spend(64);
-                double value = score(graph, x);
-                scores[x.Index] = value;
-                queue.Enqueue(x, (value, x.Index));
-            }
+            var nearFill = fill.Select(edge => edge.A).Distinct().SelectMany(graph.Neighbours);
+            left.Rescore(RescoresAll ? left.All : neighbours.Union(nearFill));
         }
     }
 

@@ -51,10 +51,14 @@ public sealed class StepRule
     {
         // First a near end that falls and a far end, twice as far, that does not.
         double near = 1;
-        bool growing = stillFalls(near);
-        for (int tries = 0; tries < MostTries && (growing ? stillFalls(2 * near) : !stillFalls(near)); tries++)
+        for (int tries = 0; tries < MostTries && !stillFalls(near); tries++)
         {
-            near *= growing ? 2 : 0.5;
+            near /= 2;
+        }
+
+        for (int tries = 0; tries < MostTries && stillFalls(2 * near); tries++)
+        {
+            near *= 2;
         }
 
         double far = 2 * near;
