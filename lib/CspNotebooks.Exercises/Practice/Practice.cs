@@ -45,6 +45,10 @@ public static class Practice
     /// <summary>The variable is in three constraints, and its new table says more than the other domains do.</summary>
     public static PracticeExercise Elimination(long seed) => Draw("elimination", seed, EliminationDrill.Attempt);
 
+    /// <summary>Three branches, of which one is kept and one has a bound that equals the best cost so far.</summary>
+    public static PracticeExercise BranchAndBound(long seed) =>
+        Draw("branch and bound", seed, BranchAndBoundDrill.Attempt);
+
     /// <summary>Each attempt draws one problem, and gives null if that makes no good exercise.</summary>
     private static PracticeExercise Draw(string topic, long seed, Func<SeededRandom, Drill?> attempt)
     {
