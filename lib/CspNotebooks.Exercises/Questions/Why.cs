@@ -9,6 +9,9 @@ public static class Why
     internal static IEnumerable<Question> All =>
     [
         .. StartQuestions.All,
+        .. EliminationQuestions.All,
+        .. OptimizationQuestions.All,
+        .. GradientQuestions.All,
     ];
 
     /// <summary>A question whose options open with a click. Each wrong one is answered with a counterexample.</summary>
