@@ -11,7 +11,6 @@ public sealed record GenerateAndTest : TreeSearch
 
     private protected override string Method => Permutations ? "generate and test permutations" : "generate and test";
 
-    /// <summary>It walks the tree as backtracking does, but no constraint is tested above the leaves.</summary>
     internal override IEnumerable<Step> Search(SearchState state)
     {
         if (Permutations)
@@ -19,26 +18,50 @@ public sealed record GenerateAndTest : TreeSearch
             CheckValuesCannotRepeat(state);
         }
 
-        // With this, neither backtracking nor MRV checks a value against the earlier ones.
+        // With this, MRV does not check a value against the earlier ones.
         state.Filtered = true;
-        List<Constraint> constraints = [.. state.Problem.Requirements];
-        return BacktrackingWith(Inference.From(Test)).Search(state);
+        return state.IsComplete ? [Found(state.World)] : Generate(state, [.. state.Problem.Requirements]);
+    }
 
-        bool Test(SearchState state, Variable assigned)
+    /// <summary>Yields each solution below a node. No constraint is tested above the leaves.</summary>
+    private IEnumerable<Step> Generate(SearchState state, List<Constraint> constraints)
+    {
+        var variable = SelectUnassignedVariable(state);
+        foreach (int value in OrderDomainValues(state, variable))
         {
-            if (state.IsComplete)
+            state.Assign(variable, value);
+            if (Permutations)
             {
-                state.Blame = (state.Checks.FirstViolated(constraints), null);
-            }
-            else if (Permutations)
-            {
-                foreach (var other in state.Unassigned)
-                {
-                    state.Remove(other, state.World[assigned.Index]);
-                }
+                RemoveFromUnassigned(state, value);
             }
 
-            return state.Blame.Violated is null;
+            if (!state.IsComplete)
+            {
+                yield return Recurse(Generate(state, constraints));
+            }
+            else if (Test(state, constraints))
+            {
+                yield return Found(state.World);
+            }
+
+            state.Unassign(variable);
+        }
+
+        state.BackUp(variable);
+    }
+
+    private static bool Test(SearchState state, List<Constraint> constraints)
+    {
+        var broken = state.Checks.FirstViolated(constraints);
+        state.Blame = (broken, null);
+        return state.FailUnless(broken is null);
+    }
+
+    private static void RemoveFromUnassigned(SearchState state, int value)
+    {
+        foreach (var other in state.Unassigned)
+        {
+            state.Remove(other, value);
         }
     }
 
