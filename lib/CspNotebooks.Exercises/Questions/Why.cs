@@ -12,6 +12,9 @@ public static class Why
         .. EliminationQuestions.All,
         .. OptimizationQuestions.All,
         .. GradientQuestions.All,
+        .. ModellingQuestions.All,
+        .. DecisionTreeQuestions.All,
+        .. PropagationQuestions.All,
     ];
 
     /// <summary>A question whose options open with a click. Each wrong one is answered with a counterexample.</summary>
