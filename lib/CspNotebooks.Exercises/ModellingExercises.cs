@@ -9,7 +9,16 @@ public static class ModellingExercises
 {
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress =>
-        Scoreboard.Of(Worlds.Id, Extension.Id, Attacks.Id, MagicSquare.Id, Talks.Id, Diagnosis.Id);
+        Scoreboard.Of(
+            Worlds.Id,
+            Extension.Id,
+            Attacks.Id,
+            SmallSudoku.Id,
+            MagicSquare.Id,
+            DeliveryRobot.Id,
+            Talks.Id,
+            Diagnosis.Id
+        );
 
     /// <summary>Exercise 1 of notebook 01. Pass your answer to its Check.</summary>
     public static Exercise<long?> Worlds { get; } =
@@ -150,6 +159,44 @@ public static class ModellingExercises
     private readonly record struct Square(int Column, int Row);
 
     /// <summary>Exercise 4 of notebook 01. Pass your answer to its Check.</summary>
+    public static Exercise<Problem> SmallSudoku { get; } =
+        new(
+            "small-sudoku",
+            CheckSmallSudoku,
+            hints:
+            [
+                "There are twelve groups of four cells: four rows, four columns and four boxes.",
+                "One loop can do the rows and the columns. A box starts at row 0 or 2, and at column 0 or 2.",
+            ]
+        );
+
+    /// <summary>Model the rules of a Sudoku of four rows.</summary>
+    private static string CheckSmallSudoku(Problem answer)
+    {
+        Square[] squares = [.. Enumerable.Range(0, 16).Select(i => new Square(Column: (i % 4) + 1, Row: (i / 4) + 1))];
+        static string NamesOf(IEnumerable<Square> some) => Prose.Commas(some.Select(at => $"r{at.Row}c{at.Column}"));
+
+        var rows = squares.GroupBy(at => $"row {at.Row}");
+        var columns = squares.GroupBy(at => $"column {at.Column}");
+        var boxes = squares.GroupBy(BoxOf);
+        List<(string Words, string Notation)> rules = [];
+        foreach (var group in rows.Concat(columns).Concat(boxes))
+        {
+            rules.Add(($"no digit repeats in {group.Key}", $"alldifferent([{NamesOf(group)}])"));
+        }
+
+        ModelMatch match = Models.Same(answer, $"{NamesOf(squares)} :: 1..4", [.. rules]);
+        return $"Your model has exactly the {match.Count} full grids. A puzzle gives digits until only one is left.";
+    }
+
+    private static string BoxOf(Square square)
+    {
+        string band = square.Row <= 2 ? "top" : "bottom";
+        string side = square.Column <= 2 ? "left" : "right";
+        return $"the {band} {side} box";
+    }
+
+    /// <summary>Exercise 5 of notebook 01. Pass your answer to its Check.</summary>
     public static Exercise<Problem> MagicSquare { get; } =
         new(
             "magic-square",
@@ -183,7 +230,35 @@ public static class ModellingExercises
             + "a lambda on many cells prunes nothing until nearly all have values. A constraint for each line would.";
     }
 
-    /// <summary>Exercise 5 of notebook 01. Pass your answer to its Check.</summary>
+    /// <summary>Exercise 6 of notebook 01. Pass your answer to its Check.</summary>
+    public static Exercise<Problem> DeliveryRobot { get; } =
+        new(
+            "delivery-robot",
+            CheckDeliveryRobot,
+            hints:
+            [
+                "An earlier activity has a smaller time. Two activities may share a time, unless a rule forbids it.",
+                "The rule on E becomes four constraints, and the rule on B's company three. Write ≠ as !=.",
+            ]
+        );
+
+    /// <summary>Model the five activities of lecture D's delivery robot.</summary>
+    private static string CheckDeliveryRobot(Problem answer)
+    {
+        Models.Same(
+            answer,
+            "A, B, C, D, E :: 1..4",
+            ("B is not at time 3", "B != 3"),
+            ("C is not at time 2", "C != 2"),
+            ("A and D happen together", "A = D"),
+            ("C is earlier than D", "C < D"),
+            ("E is earlier than every other activity", "E < A and E < B and E < C and E < D"),
+            ("B shares its time with none of A, C and D", "B != A and B != C and B != D")
+        );
+        return $"Your model allows just the plan that the rules allow: {Models.Judge.Find(answer).Solution}.";
+    }
+
+    /// <summary>Exercise 7 of notebook 01. Pass your answer to its Check.</summary>
     public static Exercise<Problem> Talks { get; } =
         new(
             "talks",
@@ -212,7 +287,7 @@ public static class ModellingExercises
         return $"Your model has exactly the {count} programmes that the rules allow.";
     }
 
-    /// <summary>Exercise 6 of notebook 01. Pass your answer to its Check.</summary>
+    /// <summary>Exercise 8 of notebook 01. Pass your answer to its Check.</summary>
     public static Exercise<string> Diagnosis { get; } =
         new(
             "diagnosis",

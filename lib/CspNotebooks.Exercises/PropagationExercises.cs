@@ -17,13 +17,22 @@ public static class PropagationExercises
 
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress =>
-        Scoreboard.Of(ForwardCheck.Id, Revise.Id, PartialLookAhead.Id, WeakestLevel.Id, Cascade.Id, MacWins.Id);
+        Scoreboard.Of(
+            ForwardCheck.Id,
+            Revise.Id,
+            PartialLookAheadMap.Id,
+            FullLookAheadMap.Id,
+            PartialLookAhead.Id,
+            WeakestLevel.Id,
+            Cascade.Id,
+            MacWins.Id
+        );
 
     /// <summary>Exercise 1 of notebook 03. Pass your answer to its Check.</summary>
     public static Exercise<string> ForwardCheck { get; } =
         new(
             "forward-check-map",
-            CheckForwardCheck,
+            answer => CheckMap(answer, Inference.ForwardChecking),
             hints:
             [
                 "The unary constraint acts first, before any assignment.",
@@ -31,12 +40,12 @@ public static class PropagationExercises
             ]
         );
 
-    /// <summary>Which colours does forward checking leave after two assignments?</summary>
-    private static string CheckForwardCheck(string answer)
+    /// <summary>Which colours does a level leave on lecture A's map, after two assignments?</summary>
+    private static string CheckMap(string answer, Inference level)
     {
         Problem map = Problems.FiveRegions("red", "yellow", "green", "blue");
         map.Require(map["X4"] != "blue");
-        return Predictions.Domains(answer, Inference.ForwardChecking.Propagate(map, ("X1", "red"), ("X2", "yellow")));
+        return Predictions.Domains(answer, level.Propagate(map, ("X1", "red"), ("X2", "yellow")));
     }
 
     /// <summary>Exercise 2 of notebook 03. Pass your answer to its Check.</summary>
@@ -139,6 +148,30 @@ public static class PropagationExercises
     }
 
     /// <summary>Exercise 3 of notebook 03. Pass your answer to its Check.</summary>
+    public static Exercise<string> PartialLookAheadMap { get; } =
+        new(
+            "partial-look-ahead-map",
+            answer => CheckMap(answer, Inference.PartialLookAhead),
+            hints:
+            [
+                "Start from what forward checking leaves. Which region is down to one colour?",
+                "X3 is tested against X4, and X4 against X5. X5 comes last, so it is tested against nothing.",
+            ]
+        );
+
+    /// <summary>Exercise 4 of notebook 03. Pass your answer to its Check.</summary>
+    public static Exercise<string> FullLookAheadMap { get; } =
+        new(
+            "full-look-ahead-map",
+            answer => CheckMap(answer, Inference.FullLookAhead),
+            hints:
+            [
+                "Start from what forward checking leaves, and take X3, X4 and X5 in turn.",
+                "Each is tested against all its unassigned neighbours, so now X5 is tested against X4 too.",
+            ]
+        );
+
+    /// <summary>Exercise 5 of notebook 03. Pass your answer to its Check.</summary>
     public static Exercise<string> PartialLookAhead { get; } =
         new(
             "partial-look-ahead",
@@ -157,7 +190,7 @@ public static class PropagationExercises
         return Predictions.Domains(answer, Inference.PartialLookAhead.Propagate(problem, ("A", 1)));
     }
 
-    /// <summary>Exercise 4 of notebook 03. Pass your answer to its Check.</summary>
+    /// <summary>Exercise 6 of notebook 03. Pass your answer to its Check.</summary>
     public static Exercise<Inference> WeakestLevel { get; } =
         new(
             "weakest-level",
@@ -205,7 +238,7 @@ public static class PropagationExercises
     private static UnreadableAnswerException NoSuchLevel() =>
         new("Choose among Inference.ForwardChecking, PartialLookAhead, FullLookAhead and ArcConsistency.");
 
-    /// <summary>Exercise 5 of notebook 03. Pass your answer to its Check.</summary>
+    /// <summary>Exercise 7 of notebook 03. Pass your answer to its Check.</summary>
     public static Exercise<Func<SearchState, Variable, bool>> Cascade { get; } =
         new(
             "cascade",
@@ -291,7 +324,7 @@ public static class PropagationExercises
         }
     }
 
-    /// <summary>Exercise 6 of notebook 03. Pass your answer to its Check.</summary>
+    /// <summary>Exercise 8 of notebook 03. Pass your answer to its Check.</summary>
     public static Exercise<Problem> MacWins { get; } =
         new(
             "mac-wins",

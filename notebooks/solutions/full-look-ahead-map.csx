@@ -1,0 +1,1 @@
+PropagationExercises.FullLookAheadMap.Check("X3 :: [blue], X4 :: [green], X5 :: [blue]")
