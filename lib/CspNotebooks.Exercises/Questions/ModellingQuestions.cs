@@ -50,7 +50,7 @@ internal static class ModellingQuestions
                 "why-carries-help",
                 "Why does backtracking need so many fewer nodes for the model with carries?",
                 Answer: "A column's equation can be tested after a few choices, so a bad start is dropped early.",
-                Reason: "The single equation waits for every letter, and by then the whole tree has been built.",
+                Reason: "The single equation waits for every letter, so it can reject nothing but leaves.",
                 [
                     new(
                         "It has fewer worlds, and the fewer worlds there are, the less there is to search.",
@@ -85,7 +85,7 @@ internal static class ModellingQuestions
         Answer differ = Models.Judge.TrueInAllModels(map, map["NT"] != map["V"]);
         const string reply =
             "NT and V do not touch, yet three colours never let them match. "
-            + "SA takes one colour, and the ring of regions round it must alternate the other two.";
+            + "SA takes one colour, and the regions along its border must alternate the other two.";
         Result example = Models.Judge.Find(map);
         return new(reply, example, Refutes: !hasEdge && differ.Holds == true);
     }

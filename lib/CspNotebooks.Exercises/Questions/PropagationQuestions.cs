@@ -65,8 +65,8 @@ internal static class PropagationQuestions
         Propagation after = Inference.ForwardChecking.Propagate(queens, ("X1", 1));
         bool extends = Models.Judge.Enumerate(queens).Any(solution => solution["X1"] == 1);
         const string reply =
-            "With the first of four queens in the corner, each column keeps two squares. "
-            + "Yet no solution has a queen there: the free squares attack each other.";
+            "With the first of four queens in the corner, each other column keeps two squares. "
+            + "Yet no solution has a queen there: no three of the free squares fit together.";
         return new(reply, after, Refutes: !after.Failed && !extends);
     }
 
@@ -130,7 +130,7 @@ internal static class PropagationQuestions
         SearchTrace trace = Mac.Trace(Problems.Queens(4));
         const string reply =
             "On the empty board of four queens, the corner has a support in each other column. "
-            + "But those supports attack each other, so X1 = 1 is tried, and fails.";
+            + "But no three of them fit together, so X1 = 1 is tried, and fails.";
         return new(reply, Show.Tree(trace), Refutes: trace.Result.Statistics.Failures > 0);
     }
 }
