@@ -56,7 +56,7 @@ internal static class PropagationView
         return losses is [] ? null : "Hover over a struck value to see its cause.";
     }
 
-    private static string After(Propagation propagation)
+    public static string After(Propagation propagation)
     {
         var assignments = propagation.Assignments.Select(step => $"{step.Variable} = {step.Value}");
         return propagation.Assignments is [] ? "" : $"after {Prose.List(assignments)}";

@@ -88,6 +88,22 @@ public static class Show
     public static View Stepper(Propagation propagation) => StepperView.Of(propagation);
 
     /// <summary>
+    /// A board, a map or a table in which you click a value, and see what forward checking, both look-aheads and MAC
+    /// prune. It starts after some assignments, as in <c>Show.PickValues(queens, ("X1", 1))</c>, and needs no kernel.
+    /// </summary>
+    /// <exception cref="ModelException">The problem is too large for the page to hold its tables.</exception>
+    public static View PickValues(Problem problem, params IEnumerable<(string Variable, Value Value)> assignments) =>
+        ValuePicker.Of(problem, assignments);
+
+    /// <summary>
+    /// The constraint network, in which you click the next arc to revise: AC-3 for a binary problem, and otherwise GAC.
+    /// An assignment leaves its variable one value, and every arc starts in the queue. It needs no kernel.
+    /// </summary>
+    /// <exception cref="ModelException">The network has no arc, or is too large to draw.</exception>
+    public static View PickArcs(Problem problem, params IEnumerable<(string Variable, Value Value)> assignments) =>
+        ArcPicker.Of(problem, assignments);
+
+    /// <summary>
     /// How the best solution and the bound of some optimizations approach each other, by nodes or steps.
     /// </summary>
     public static View Bounds(params IReadOnlyList<Result> results) =>

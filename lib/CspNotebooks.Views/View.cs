@@ -15,12 +15,7 @@ public class View
     /// <summary>
     /// A fragment with its own style and script. A chart in it is a still until the page has plotly.js.
     /// </summary>
-    public string ToHtml()
-    {
-        string body = draw().ToString();
-        string script = body.Contains("<div data-start=") ? $"<script data-csp=\"views\">{Assets.Script}</script>" : "";
-        return $"<div class=\"csp\"><style data-csp=\"views\">{Assets.Style}</style>{body}{script}</div>";
-    }
+    public string ToHtml() => $"<div class=\"csp\">{Assets.Around(draw().ToString())}</div>";
 
     /// <summary>A whole page to save as a file, with plotly.js in it if it has a chart.</summary>
     public string ToPage(string title = "CspNotebooks")

@@ -22,8 +22,8 @@ internal sealed class Site
 
         var all = building.Concat(BuiltEarlier(course, building));
         contents = [.. all.OrderBy(notebook => notebook.Name, StringComparer.Ordinal)];
-        Save(StyleSheet, Assets.Read("site.css", typeof(Site).Assembly) + Assets.Style);
-        Save("assets/views.js", Assets.Script);
+        Save(StyleSheet, Assets.Read("site.css", typeof(Site).Assembly) + Assets.AllStyles);
+        Save("assets/views.js", Assets.AllScripts);
         Save(Assets.PlotlyFile, Assets.Plotly);
         foreach (var (name, content) in Formulas.Files)
         {

@@ -24,7 +24,7 @@ internal static partial class Pasted
               ^ .* : .* \d \ (checks?|possible) \s*$
             | ^ GAC: .*? ;
             | ^ Failed:
-            | ^ \d+\.\ (The\ to-do|⟨\w+,.*?⟩\ is) .*
+            | ^ \d+\.\ (The\ to-do|The\ queue|⟨\w+,.*?⟩\ is|\(\w+,\ \w+\)\ is) .*
             | ^ \s* \d+[.)] \s+ (?=[\p{L}⟨])
             | (%|//) .*
             """,

@@ -26,6 +26,8 @@ function startStepper(stepper) {
   function show(wanted) {
     frame = Math.max(0, Math.min(last, wanted));
     slider.value = frame;
+    // A student who has taken over (pick-arcs.js) hands the picture back.
+    stepper.dispatchEvent(new CustomEvent('csp-frame', { detail: frame }));
     tracks.forEach(update);
     stepper.querySelector('.position').textContent = `step ${frame} of ${last}`;
     stepper.querySelector('[data-start=tree]')?.cspShow(frame);
@@ -68,5 +70,6 @@ function startStepper(stepper) {
       go(action);
     }
   });
+  stepper.cspPause = pause;
   show(0);
 }

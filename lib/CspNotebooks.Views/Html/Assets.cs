@@ -12,7 +12,17 @@ internal static partial class Assets
 
     public static string Style => field ??= Compact("views.css", "pictures.css");
 
-    public static string Script => field ??= $"(()=>{{\n{Compact(Scripts)}}})();";
+    public static string Script => field ??= Enclosed(Scripts);
+
+    /// <summary>The styles of all views, for a site.</summary>
+    public static string AllStyles => Style + string.Concat(Pickers.Select(picker => picker.Style));
+
+    /// <summary>The scripts of all views, for a site.</summary>
+    public static string AllScripts => Script + string.Concat(Pickers.Select(picker => picker.Script));
+
+    /// <summary>The views that take clicks. Only the outputs that have one carry its files.</summary>
+    private static Extra[] Pickers =>
+        field ??= [Extra.Of("values", "levels.js", "level-words.js"), Extra.Of("arcs", "arcs.js", "arc-words.js")];
 
     /// <summary>
     /// plotly.js, kept from seeing classic Jupyter's <c>define</c>, with which it would register itself instead of
@@ -55,8 +65,22 @@ internal static partial class Assets
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 
+    /// <summary>Some HTML between the styles and the scripts that it needs.</summary>
+    public static string Around(string html)
+    {
+        Extra[] extras = Array.FindAll(Pickers, picker => html.Contains($"<div data-pick=\"{picker.Kind}\""));
+        string styles = Style + string.Concat(extras.Select(extra => extra.Style));
+        string shared = html.Contains("<div data-start=") ? Script : "";
+        string scripts = shared + string.Concat(extras.Select(extra => extra.Script));
+        string ending = scripts == "" ? "" : $"<script data-csp=\"views\">{scripts}</script>";
+        return $"<style data-csp=\"views\">{styles}</style>{html}{ending}";
+    }
+
     /// <summary>For a page that links the assets itself.</summary>
     public static string Without(string html) => Embedded().Replace(html, "");
+
+    /// <summary>Some scripts as one, whose names stay out of the host's page.</summary>
+    private static string Enclosed(string[] files) => $"(()=>{{\n{Compact(files)}}})();";
 
     /// <summary>Every output carries these files, so indentation and comment lines are left behind.</summary>
     private static string Compact(params string[] files)
@@ -70,4 +94,10 @@ internal static partial class Assets
 
     [GeneratedRegex("""<(style|script) data-csp="\w+">.*?</\1>""", RegexOptions.Singleline)]
     private static partial Regex Embedded();
+
+    private sealed record Extra(string Kind, string Style, string Script)
+    {
+        public static Extra Of(string kind, params string[] scripts) =>
+            new(kind, Compact("picking.css", $"pick-{kind}.css"), Enclosed(["picking.js", .. scripts, $"pick-{kind}.js"]));
+    }
 }

@@ -46,7 +46,7 @@ internal sealed class BoardPanel(Film film, Replay now, BoardScene board)
 
     private static int Centre(int index) => (index * Square) + (Square / 2);
 
-    private static Markup Labels(Variable variable, int i) =>
+    public static Markup Labels(Variable variable, int i) =>
         Join(
             $"""<text class="axis" x="{Centre(i)}" y="-9">{variable}</text>""",
             $"""<text class="axis" x="-10" y="{Centre(i)}">{i + 1}</text>"""

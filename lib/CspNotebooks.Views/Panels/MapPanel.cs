@@ -9,15 +9,28 @@ internal sealed class MapPanel(Film film, Replay now, MapScene map, bool prunes)
     private const int ChipSize = 15;
     private const int MostChips = 5;
 
-    public Markup Draw(double zoom)
+    /// <summary>A drawing of the size of a map.</summary>
+    public static Markup Sheet(Problem problem, MapScene map, Markup content, double zoom)
     {
         int[][] corners = [.. map.Regions.SelectMany(region => region.Outline.Chunk(2))];
         int width = corners.Max(corner => corner[0]) + (2 * Edge);
         int height = corners.Max(corner => corner[1]) + (2 * Edge);
+        return Figure.Svg("map", $"Map: {problem.Name}", width, height, Figure.At(Edge, Edge, content), zoom);
+    }
+
+    /// <summary>A disc with a colour's initial, and the stroke that shows when the colour is gone.</summary>
+    public static Markup Chip(Variable variable, Value colour) =>
+        Join(
+            $"""<circle r="{ChipSize / 2.0}" data-s="{Palette.Of(colour)}"/>""",
+            $"<text>{Prose.Shorten(Palette.Brief(variable, colour), 2)}</text>",
+            $"""<path d="M-6 6 6-6"/>"""
+        );
+
+    public Markup Draw(double zoom)
+    {
         Markup regions = Each(map.Regions, region => Shape(region, "region", Paint));
         Markup outlines = Each(map.Regions, region => Shape(region, "outline", now.RoleOf));
-        Markup content = Figure.At(Edge, Edge, regions, outlines, Each(map.Regions, Label));
-        return Figure.Svg("map", $"Map: {now.Problem.Name}", width, height, content, zoom);
+        return Sheet(now.Problem, map, Join(regions, outlines, Each(map.Regions, Label)), zoom);
     }
 
     private string Paint(Variable variable) => Palette.Of(now.ValueOf(variable));
@@ -45,12 +58,7 @@ internal sealed class MapPanel(Film film, Replay now, MapScene map, bool prunes)
     {
         double middle = (variable.Domain.Size - 1) / 2.0;
         Markup place = $"""class="chip" transform="translate({(position - middle) * (ChipSize + 1)} 10)" """;
-        Markup content = Join(
-            $"""<circle r="{ChipSize / 2.0}" data-s="{Palette.Of(colour)}"/>""",
-            $"<text>{Prose.Shorten(Palette.Brief(variable, colour), 2)}</text>",
-            $"""<path d="M-6 6 6-6"/>"""
-        );
-        return film.Element("g", place, () => new Look(ChipState(variable, colour)), content);
+        return film.Element("g", place, () => new Look(ChipState(variable, colour)), Chip(variable, colour));
     }
 
     private string ChipState(Variable variable, Value colour)

@@ -9,16 +9,16 @@ namespace CspNotebooks.Views;
 /// </summary>
 internal sealed class NetworkPanel
 {
-    private const int MostArcs = 48;
-    private const int MostVariables = 16;
-    private const int MostValues = 10;
-    private const int MostListed = 14;
+    public const int MostArcs = 48;
+    public const int MostVariables = 16;
+    public const int MostValues = 10;
+    private const int MostListed = 18;
 
     private static readonly Markup Legend = Raw(
         """
-        <p class="note">A <span class="todo">dashed</span> arc is to do, a <span class="good">thin solid</span> one is
+        A <span class="todo">dashed</span> arc is waiting, a <span class="good">thin solid</span> one is
         consistent, and a thick one is being tested: <span class="bad">✗</span> if it was inconsistent,
-        <span class="good">✓</span> if not.</p>
+        <span class="good">✓</span> if not.
         """.ReplaceLineEndings(" ")
     );
 
@@ -45,7 +45,12 @@ internal sealed class NetworkPanel
     public static bool Suits(Problem problem, IEnumerable<SearchEvent> events) =>
         ArcsIn(events).Length is > 0 and <= MostArcs && problem.Variables.Count <= MostVariables;
 
-    public Markup Draw()
+    /// <summary>The arcs of a run, in the order in which they first wait.</summary>
+    public static ConstraintArc[] ArcsIn(IEnumerable<SearchEvent> events) =>
+        [.. events.OfType<ArcQueued>().Select(queued => queued.Arc).Distinct()];
+
+    /// <param name="picker">Buttons for the waiting arcs, which take the list's place where scripts run.</param>
+    public Markup Draw(Markup? picker = null)
     {
         double margin = (widths.Max() / 2) + 4;
         double width = centres.Max(point => point.X) + (2 * margin);
@@ -53,12 +58,12 @@ internal sealed class NetworkPanel
         Markup nodes = Join(Each(constraints, Box), Each(now.Problem.Variables, Node));
         Markup content = Figure.At(margin, 28, Each(arcs, Line), nodes);
         Markup drawing = Figure.Svg("graph network", "Constraint network", width, height, content);
-        Markup toDo = film.Text("p", $"""class="lines" """, () => new Look("", ToDo()));
-        return Join(Figure.Row(drawing, Html($"<p><b>To do</b></p>{toDo}")), Legend);
+        Markup toDo = film.Text("p", $"""class="lines waiting" """, () => new Look("", ToDo()));
+        bool isAc3 = arcs[0].To is not null;
+        Markup waiting = $"<p><b>{(isAc3 ? "Queue" : "To do")}</b></p>{toDo}{picker}";
+        string arrows = isAc3 ? "The arc (X, Y) is the arrow that leaves X for Y, and testing it may prune X. " : "";
+        return Join(Figure.Row(drawing, waiting), $"""<p class="note">{arrows}{Legend}</p>""");
     }
-
-    private static ConstraintArc[] ArcsIn(IEnumerable<SearchEvent> events) =>
-        [.. events.OfType<ArcQueued>().Select(queued => queued.Arc).Distinct()];
 
     private static string Label(Constraint constraint) => Prose.Shorten($"{constraint}", 18);
 
@@ -86,7 +91,7 @@ internal sealed class NetworkPanel
         }
 
         string? rest = now.ToDo.Count > MostListed ? $"and {now.ToDo.Count - MostListed} more" : null;
-        return Figure.Lines([.. now.ToDo.Take(MostListed).Select(arc => $"{arc}"), rest]);
+        return Figure.Lines([.. now.ToDo.Take(MostListed).Select(ArcWords.Name), rest]);
     }
 
     private Markup Line(ConstraintArc arc)
@@ -95,8 +100,24 @@ internal sealed class NetworkPanel
         Point to = centres[NodeOf(arc.Constraint)];
         Point mark = (0.42 * from) + (0.58 * to);
         Markup verdict = film.Text("text", $"""x="{mark.X}" y="{mark.Y - 13}" """, () => new Look("", Verdict(arc)));
-        Markup content = $"""<title>{arc}</title><path d="M{from.X} {from.Y}L{to.X} {to.Y}"/>{verdict}""";
+        Markup content = Join(
+            $"<title>{ArcWords.Name(arc)}</title>",
+            $"""<line class="reach" x1="{from.X}" y1="{from.Y}" x2="{to.X}" y2="{to.Y}"/>""",
+            $"""<path d="M{from.X} {from.Y}L{to.X} {to.Y}"/>""",
+            arc.To is null ? null : Arrowhead(from, to, widths[NodeOf(arc.Constraint)]),
+            verdict
+        );
         return film.Element("g", $"""class="arc" """, () => new Look(StateOf(arc)), content);
+    }
+
+    /// <summary>The tip is where the line meets the constraint's box.</summary>
+    private static Markup Arrowhead(Point from, Point to, double boxWidth)
+    {
+        Point along = (to - from).Normalize();
+        double inside = Math.Min(boxWidth / 2 / Math.Abs(along.X), 11 / Math.Abs(along.Y));
+        Point tip = to - (inside * along);
+        double degrees = double.RadiansToDegrees(Math.Atan2(along.Y, along.X));
+        return $"""<polygon points="0,0 -11,-6 -11,6" transform="translate({tip.X} {tip.Y})rotate({degrees})"/>""";
     }
 
     private string StateOf(ConstraintArc arc)
@@ -106,7 +127,7 @@ internal sealed class NetworkPanel
             return now.Step.Count > 1 ? "inconsistent" : "tested";
         }
 
-        return now.ToDo.Contains(arc) || now.Main is null ? "todo" : "consistent";
+        return now.ToDo.Contains(arc) || now.Revisions == 0 ? "todo" : "consistent";
     }
 
     private string Verdict(ConstraintArc arc) =>

@@ -1,5 +1,3 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using static CspNotebooks.Views.Markup;
 
 namespace CspNotebooks.Views;
@@ -16,11 +14,6 @@ internal readonly record struct Look(string State, string Text = "", string Tip 
 /// </summary>
 internal sealed class Film
 {
-    private static readonly JsonSerializerOptions Json = new()
-    {
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
-
     private readonly List<(Func<Look> Look, List<(int Frame, Look Look)> Changes)> tracks = [];
 
     public int Frames { get; private set; }
@@ -72,7 +65,7 @@ internal sealed class Film
         var numberOf = looks.Index().ToDictionary(look => look.Item, look => look.Index);
         var table = looks.Select(look => new[] { look.State, look.Text, look.Tip });
         var cues = changes.SelectMany(change => new[] { change.Frame, numberOf[change.Look] });
-        return JsonSerializer.Serialize<object[]>([table, cues], Json);
+        return Json.Of(new object[] { table, cues });
     }
 
     private Markup Track(Func<Look> look, Func<Look, Markup, Markup> write)

@@ -14,6 +14,7 @@ internal static class Narrator
             Woken or Ran or Reasoning => EngineNarrator.Tell(now),
             Restarted => "The search starts again from the root, and keeps what it has learnt.",
             Assigned or Split or Branched => $"{Try(now)}{Queued(now)}.",
+            Pruned when now.Step[^1] is ArcQueued => $"{Losses(now)}. {FirstArcs(now)}",
             Pruned or Narrowed => $"{Losses(now)}.",
             Failed failed => Failure(now, failed),
             Exhausted exhausted => DeadEnd(now, exhausted),
@@ -23,9 +24,8 @@ internal static class Narrator
             RoundStarted(0) => "The first round follows the heuristic all the way.",
             RoundStarted(var count) =>
                 $"Start again, for the paths that go against the heuristic exactly {Prose.Count(count, "time")}.",
-            ArcQueued => FirstArcs(now.ToDo.Count),
-            ArcRevised(var arc) when now.Step.Count == 1 => $"{arc} is consistent, so nothing goes{Done(now, arc)}.",
-            ArcRevised(var arc) => $"{arc} is inconsistent: {Losses(now)}{Queued(now)}{Done(now, arc)}.",
+            ArcQueued => FirstArcs(now),
+            ArcRevised(var arc) => Revision(now, arc),
             PairRemoved pair => PairsLost(now, pair),
             Eliminated { Joined.Costs: not null } gone => Minimized(gone),
             Eliminated gone => Projected(gone),
@@ -60,17 +60,32 @@ internal static class Narrator
             ? $"Every variable has a value: this is a solution with objective {Prose.Real(objective)}."
             : $"Every variable has a value and every constraint holds: this is solution {Prose.Number(now.Solutions)}.";
 
-    private static string FirstArcs(int count) =>
-        $"The to-do set starts with {Prose.Count(count, "arc")}, since any of them may be inconsistent.";
+    private static string FirstArcs(Replay now)
+    {
+        string arcs = Prose.Count(now.ToDo.Count, "arc");
+        return $"The {ArcWords.Holder(now.ToDo)} starts with {arcs}, since any of them may be inconsistent.";
+    }
+
+    private static string Revision(Replay now, ConstraintArc arc) =>
+        now.Step.Count == 1
+            ? $"{ArcWords.Name(arc)} is consistent, so nothing goes{Done(now, arc)}."
+            : $"{ArcWords.Name(arc)} is inconsistent: {Losses(now)}{Queued(now)}{Done(now, arc)}.";
 
     private static string Queued(Replay now)
     {
         ConstraintArc[] arcs = [.. now.Step.OfType<ArcQueued>().Select(queued => queued.Arc)];
-        return arcs is [] ? "" : $"; so {Prose.List(arcs, most: 3)} must be tested again";
+        string names = Prose.List(arcs.Select(ArcWords.Name), most: 3);
+        return arcs switch
+        {
+            [] => "",
+            [{ To: null }, ..] => $"; so {names} must be tested again",
+            [_] => $"; so {names} joins the queue",
+            _ => $"; so {names} join the queue",
+        };
     }
 
     private static string Done(Replay now, ConstraintArc arc) =>
-        now.ToDo is [] && now.Left(arc.Variable).Size > 0 ? "; the to-do set is empty" : "";
+        now.ToDo is [] && now.Left(arc.Variable).Size > 0 ? $"; the {ArcWords.Holder(arc)} is empty" : "";
 
     private static string Losses(Replay now)
     {

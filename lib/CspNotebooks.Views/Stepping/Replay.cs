@@ -44,6 +44,9 @@ internal sealed class Replay(Problem problem)
     /// <summary>The arcs waiting to be revised, oldest first.</summary>
     public List<ConstraintArc> ToDo { get; } = [];
 
+    /// <summary>How many arcs have been revised.</summary>
+    public int Revisions { get; private set; }
+
     /// <summary>The pairs that path consistency removed, with the step at which each went.</summary>
     public Dictionary<(Variable, Value, Variable, Value), (PairRemoved Event, int Step)> Pairs { get; } = [];
 
@@ -195,6 +198,7 @@ internal sealed class Replay(Problem problem)
                 break;
             case ArcRevised(var arc):
                 ToDo.Remove(arc);
+                Revisions++;
                 break;
             case PairRemoved pair:
                 Pairs[(pair.First, pair.FirstValue, pair.Second, pair.SecondValue)] = (pair, StepNumber);

@@ -83,8 +83,8 @@ internal sealed class ArcQueue(SearchState state)
         if (!shown.ContainsKey((arc, members)))
         {
             var all = arc.Members is [var only] ? only : new Conjunction([.. arc.Members]);
-            shown[(arc, members)] = new(arc.From, all);
-            shown[(arc.Reverse, members)] = new(arc.To, all);
+            shown[(arc, members)] = new(arc.From, all) { To = arc.To };
+            shown[(arc.Reverse, members)] = new(arc.To, all) { To = arc.From };
         }
 
         return shown[(arc, members)];

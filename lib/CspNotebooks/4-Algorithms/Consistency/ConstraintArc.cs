@@ -18,6 +18,9 @@ public sealed class ConstraintArc
     /// <summary>The constraint within which support is sought.</summary>
     public Constraint Constraint { get; }
 
+    /// <summary>In AC-3, the variable at the other end. Null in GAC, whose arcs end at a constraint.</summary>
+    internal Variable? To { get; init; }
+
     /// <summary>All arcs of the same constraint, this one included.</summary>
     internal List<ConstraintArc> Siblings { get; init; } = [];
 
