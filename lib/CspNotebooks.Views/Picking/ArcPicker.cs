@@ -49,6 +49,15 @@ internal static class ArcPicker
         }
     }
 
+    /// <summary>Whether the script revises as this run did: by AC-3 or GAC, and each arc to the end.</summary>
+    public static bool Follows(Propagation run) =>
+        run.StoppedBy is null
+        && (run.Level == Inference.ArcConsistency || run.Level == Inference.GeneralizedArcConsistency);
+
+    /// <summary>A revision that was stopped halfway has its event, but does not count.</summary>
+    public static bool Follows(ConstraintNetwork network) =>
+        network.Revisions == network.Events.OfType<ArcRevised>().Count();
+
     /// <summary>The network of a stepper of AC-3 or GAC, in which the student can take over at any frame.</summary>
     public static Markup InStepper(Film film, Replay now, List<List<SearchEvent>> steps)
     {

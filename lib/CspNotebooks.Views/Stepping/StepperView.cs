@@ -33,7 +33,7 @@ internal static class StepperView
         string? stopped = ResultView.Stopped(propagation.StoppedBy);
         var caption = new Caption(PropagationView.Title(propagation), PropagationView.Outcome(propagation), stopped);
         bool pairs = propagation.Level == Inference.PathConsistency;
-        caption = caption with { Code = MarkedCode.Of(propagation.Level) };
+        caption = caption with { Code = MarkedCode.Of(propagation.Level), TakesArcs = ArcPicker.Follows(propagation) };
         return Propagating(propagation.Problem, propagation.Events, caption, pairs);
     }
 
@@ -42,6 +42,7 @@ internal static class StepperView
         string state = network.Failed ? "fails" : $"{Prose.Count(network.ToDo.Count, "arc")} to do";
         string outcome = $"{Prose.Count(network.Revisions, "revision")}, {state}; {Prose.Shorten($"{network}", 200)}";
         var caption = new Caption("GAC", outcome, null, MarkedCode.Of(Inference.GeneralizedArcConsistency));
+        caption = caption with { TakesArcs = ArcPicker.Follows(network) };
         return Propagating(network.Problem, [.. network.Events], caption, pairs: false);
     }
 
@@ -101,10 +102,12 @@ internal static class StepperView
 
         if (NetworkPanel.Suits(problem, events))
         {
-            return Of(problem, events, caption, (film, now, _) => new NetworkPanel(film, now, events).Draw());
+            return Of(problem, events, caption, caption.TakesArcs ? ArcPicker.InStepper : Network);
         }
 
         return Of(problem, [.. Steps.WithoutArcs(events)], caption with { Code = null }, WithPairs);
+
+        Markup Network(Film film, Replay now, List<List<SearchEvent>> _) => new NetworkPanel(film, now, events).Draw();
 
         Markup WithAgents(Film film, Replay now, List<List<SearchEvent>> steps)
         {
@@ -193,5 +196,9 @@ internal static class StepperView
         return [picture, needsTable ? DomainTable.Draw(film, now, conflictSets: blames) : null];
     }
 
-    private sealed record Caption(string Title, string Outcome, string? Stopped, MarkedCode? Code = null);
+    private sealed record Caption(string Title, string Outcome, string? Stopped, MarkedCode? Code = null)
+    {
+        /// <summary>Whether the student may take over, by picking an arc.</summary>
+        public bool TakesArcs { get; init; }
+    }
 }

@@ -40,7 +40,7 @@ public class PickArcsTests
     [Fact]
     public async Task Arcs_picked_in_any_order_do_what_they_do_in_a_constraint_network()
     {
-        Problem[] problems = [.. Examples.Where(problem => !IsBinary(problem) && HasArcs(problem, []))];
+        Problem[] problems = [.. Examples.Where(problem => !IsBinary(problem) && HasArcs(problem))];
         Script[] scripts = [.. problems.Select((problem, seed) => AtRandom(problem, new Random(seed)))];
         await using Gallery gallery = await Gallery.OfSite(problems.Select(problem => Show.PickArcs(problem)));
         await Play(gallery, scripts);
@@ -54,6 +54,97 @@ public class PickArcsTests
             string yours = Prose.Count(script.Revisions, "revision");
             Assert.Equal($"You took {yours}. Oldest arc first, the algorithm takes {oldestFirst}.", tally);
         }
+    }
+
+    [Fact]
+    public async Task From_any_frame_of_a_stepper_the_oldest_arcs_lead_through_the_same_frames()
+    {
+        var random = new Random(1);
+        List<Propagation> runs = [];
+        foreach (Problem problem in Examples.Where(problem => HasArcs(problem)))
+        {
+            var assigned = random.Shuffled(problem.Variables).Take(random.Next(3));
+            (string, Value)[] assignments = [.. assigned.Select(x => (x.Name, random.Shuffled(x.Domain)[0]))];
+            Inference level = IsBinary(problem) ? Inference.ArcConsistency : Inference.GeneralizedArcConsistency;
+            runs.Add(level.Propagate(problem, assignments));
+        }
+
+        runs.RemoveAll(run => !run.Events.OfType<ArcRevised>().Any());
+        await using Gallery gallery = await Gallery.OfSite(runs.Select(Show.Stepper));
+        await Play(gallery, [.. runs.Select(run => TakingOver(run, random))]);
+    }
+
+    [Fact]
+    public async Task Arcs_of_a_binary_problem_picked_in_any_order_end_as_AC_3_ends()
+    {
+        Problem[] problems = [.. Examples.Where(problem => IsBinary(problem) && HasPairs(problem))];
+        await using Gallery gallery = await Gallery.OfSite(problems.Select(problem => Show.PickArcs(problem)));
+        const string finish = """
+            (view, seed) => {
+              const waiting = view.querySelector('.queue').children;
+              for (let n = +seed; waiting.length > 0 && !view.querySelector('[data-s=failed]'); n = n * 17 % 1009) {
+                waiting[n % waiting.length].firstChild.click();
+              }
+            }
+            """;
+        string[][] seen = await gallery.Play(problems.Select((_, i) => new[] { $"{i + 1}" }), finish, Read);
+        var sentences = await gallery.Page.Locator(".sentence").AllTextContentsAsync();
+        foreach (var (problem, states, sentence) in problems.Zip(seen, sentences))
+        {
+            Propagation run = Inference.ArcConsistency.Propagate(problem);
+            Assert.Equal(State(problem, run.Events.TakeWhile(happened => happened is not ArcRevised)), states[0]);
+            Assert.Equal(run.Failed, sentence.Contains("no solution"));
+            Assert.True(run.Failed || State(problem, run.Events) == states[1], states[1]);
+            Assert.EndsWith($"the algorithm takes {run.Events.OfType<ArcRevised>().Count()}.", sentence);
+        }
+
+        static bool HasPairs(Problem problem) =>
+            Inference.ArcConsistency.Propagate(problem).Events.OfType<ArcQueued>().Any();
+    }
+
+    [Fact]
+    public async Task In_a_stepper_the_student_takes_over_and_hands_back()
+    {
+        Propagation run = Inference.ArcConsistency.Propagate(Problems.Australia(), ("WA", "red"), ("Q", "green"));
+        View network = Show.Of(new ConstraintNetwork(Problems.Abc()).Revise("A", "A < B"));
+        await using Gallery gallery = await Gallery.OfOutputs([Show.Stepper(run), network]);
+        ILocator stepper = gallery.View(0);
+        await stepper.Locator("input").FillAsync("20");
+        await ExpectSaid(stepper, "Try WA = red; so (NT, WA) and (SA, WA) join the queue.");
+        string frame = await stepper.Locator(".network").InnerHTMLAsync();
+        await ClickLine(stepper, "(SA, WA)");
+        await ExpectSaid(stepper, "SA loses red");
+        await ExpectSaid(stepper, "(NT, SA), (Q, SA), (NSW, SA) and (V, SA) go back in.");
+        await gallery.Press("x", "ArrowRight", "Enter");
+        await ExpectSaid(stepper, "(NT, SA) is consistent");
+        await gallery.Press("Backspace", "Backspace");
+        await ExpectSaid(stepper, "Try WA = red");
+        Assert.Equal(frame, (await stepper.Locator(".network").InnerHTMLAsync()).Replace("arc pointed", "arc"));
+        await ClickEntries(stepper, "(SA, WA)");
+        await stepper.GetByLabel("Forward").ClickAsync();
+        await ExpectSaid(stepper, "(NT, WA) is inconsistent");
+        await Assertions.Expect(stepper.Locator(".member[data-s~=gone]")).ToHaveCountAsync(1);
+
+        await gallery.View(1).GetByLabel("Last step").ClickAsync();
+        await ClickEntries(gallery.View(1), "⟨B, B < C⟩", "⟨B, A < B⟩", "⟨C, B < C⟩", "⟨A, A < B⟩");
+        await ExpectSaid(gallery.View(1), "The to-do set is empty: every arc is consistent. You took 4 revisions");
+        await gallery.ExpectQuiet();
+    }
+
+    [Fact]
+    public void A_stepper_says_why_it_takes_no_arcs_and_calls_no_function_again()
+    {
+        int calls = 0;
+        Problem problem = Problem.Parse("A, B :: 1..3");
+        problem.Require(problem["A"], problem["B"], (int a, int b) => ++calls > 0 && a < b);
+        Propagation run = Inference.ArcConsistency.Propagate(problem);
+        calls = 0;
+        Assert.Contains("only Show.PickArcs turns into a table", Show.Stepper(run).ToHtml());
+        Assert.Equal(0, calls);
+
+        run = Inference.ArcConsistency.Propagate(Problem.Parse("A, B, C :: 1..3, A < B, A + B = C"), ("A", 1));
+        Assert.Contains("come only with an assignment", Show.Stepper(run).ToHtml());
+        Assert.DoesNotContain("data-pick", Show.Stepper(Inference.BoundsConsistency.Propagate(problem)).ToHtml());
     }
 
     [Fact]
@@ -91,13 +182,13 @@ public class PickArcsTests
 
     private static bool IsBinary(Problem problem) => problem.Requirements.All(rule => rule.Scope.Count <= 2);
 
-    private static bool HasArcs(Problem problem, (string, Value)[] assignments) =>
-        Inference.GeneralizedArcConsistency.Propagate(problem, assignments).Events is [ArcQueued, ..];
+    private static bool HasArcs(Problem problem) =>
+        Inference.GeneralizedArcConsistency.Propagate(problem).Events is [ArcQueued, ..];
 
     private static async Task Play(Gallery gallery, Script[] scripts)
     {
         string[][] seen = await gallery.Play(scripts.Select(script => script.Actions), Act, Read);
-        Assert.All(scripts.Zip(seen), pair => Assert.Equal(pair.First.States, pair.Second));
+        Assert.All(scripts.Zip(seen), pair => Assert.Equal(pair.First.States, pair.Second.Skip(1)));
         await gallery.ExpectQuiet();
     }
 
@@ -105,7 +196,7 @@ public class PickArcsTests
     private static Script AtRandom(Problem problem, Random random)
     {
         List<int> picks = [];
-        var script = new Script([], [State(Network())]);
+        var script = new Script(["reset"], [State(Network())]);
         while (Network() is { ToDo: [_, ..] waiting } network)
         {
             if (random.Next(5) == 0)
@@ -131,6 +222,29 @@ public class PickArcsTests
             picks.ForEach(pick => network.Revise(network.ToDo[pick]));
             return network;
         }
+    }
+
+    /// <summary>Looks at a frame, clicks the oldest arc until the run is over, and goes back to that frame.</summary>
+    private static Script TakingOver(Propagation run, Random random)
+    {
+        var steps = Steps.Of(run.Events);
+        int[] revisions = [.. Enumerable.Range(0, steps.Count).Where(step => steps[step][0] is ArcRevised)];
+        int first = random.Next(revisions.Length);
+        int frame = revisions[first];
+        var script = new Script([$"frame {frame}"], [After(frame)]);
+
+        // The assignments that follow a revision are made with it.
+        foreach (int next in revisions.Skip(first + 1).Append(steps.Count))
+        {
+            script.Actions.Add("entry 0");
+            script.States.Add(After(next));
+        }
+
+        script.Actions.AddRange($"frame {steps.Count}", $"frame {frame}");
+        script.States.AddRange(After(steps.Count), After(frame));
+        return script;
+
+        string After(int count) => State(run.Problem, steps.Take(count).SelectMany(step => step));
     }
 
     private static string State(ConstraintNetwork network) => State(network.Problem, network.Events);
@@ -164,6 +278,6 @@ public class PickArcsTests
         }
     }
 
-    /// <summary>What is done in one view, and its state before the first action and after each.</summary>
+    /// <summary>What is done in one view, and its state after each action.</summary>
     private sealed record Script(List<string> Actions, List<string> States, int Revisions = 0);
 }

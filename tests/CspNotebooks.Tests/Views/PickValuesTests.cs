@@ -134,7 +134,7 @@ public class PickValuesTests
         foreach (Pruned lost in events.OfType<Pruned>().Where(lost => !session.IsAssigned(lost.Variable)))
         {
             string line = lines.First(line => line.Contains($": {lost.Variable} = {lost.Value}. "));
-            Assert.Contains(Prose.List(lost.Causes.Select(cause => Prose.Shorten($"{cause}", 60)), most: 3), line);
+            Assert.All(lost.Causes, cause => Assert.Contains(Prose.Shorten($"{cause}", 60), line));
         }
     }
 
