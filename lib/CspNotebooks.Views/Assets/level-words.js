@@ -47,7 +47,7 @@ function tellChoice(problem, outcomes, assignments) {
       return ['has', 'have', `already failed, ${when}`];
     }
     if (!state.isFree(x)) return ['fails', 'fail', 'at once, having removed that value before'];
-    return ['wipes', 'wipe', `out ${problem.name(x)}: it has no value left`];
+    return ['wipes', 'wipe', `out the domain of ${problem.name(x)}`];
   }
 
   // Forward checking is told by what has just gone, and each other level by what it lacks of the one before.

@@ -60,7 +60,7 @@ internal sealed class NetworkPanel
         Markup drawing = Figure.Svg("graph network", "Constraint network", width, height, content);
         Markup toDo = film.Text("p", $"""class="lines waiting" """, () => new Look("", ToDo()));
         bool isAc3 = arcs[0].To is not null;
-        Markup waiting = $"<p><b>{(isAc3 ? "Queue" : "To do")}</b></p>{toDo}{picker}";
+        Markup waiting = Join(Figure.Heading(isAc3 ? "Queue, oldest first" : "To do"), toDo, picker);
         string arrows = isAc3 ? "The arc (X, Y) is the arrow that leaves X for Y, and testing it may prune X. " : "";
         return Join(Figure.Row(drawing, waiting), $"""<p class="note">{arrows}{Legend}</p>""");
     }

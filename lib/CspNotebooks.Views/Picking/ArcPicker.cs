@@ -42,7 +42,7 @@ internal static class ArcPicker
             now.Play([]);
             Markup body = Join(
                 Figure.Heading(title, algorithm),
-                Picker.Sentence($"{start}. Pick any of them, there or in the drawing."),
+                Picker.Sentence($"{start}. Pick any of them, in the list or in the drawing."),
                 Film.Still(film => new NetworkPanel(film, now, run.Events).Draw(queue))
             );
             return $"""<div class="picker" tabindex="-1" role="group" aria-label="Pick the next arc">{body}</div>""";
@@ -143,9 +143,9 @@ internal static class ArcPicker
             coversAll = arcs[0].To is null || problem.Requirements.All(constraint => constraint.Scope.Count <= 2),
         };
         Markup live = Join(
-            $"""<ol class="queue" tabindex="-1" aria-label="The {holder}"></ol>""",
             $"<p>{Picker.Buttons}</p>",
-            $"""<p class="note tally">Click an arc to revise it, or use the arrow keys and Enter in this list.</p>"""
+            $"""<ol class="queue" tabindex="-1" aria-label="The {holder}"></ol>""",
+            $"""<p class="note tally">Click an arc to revise it yourself, or use arrow keys and Enter.</p>"""
         );
         Markup data = $"""data-problem="{ProblemTables.Write(problem, constraints)}" data-plan="{Json.Of(plan)}" """;
         return $"""<div data-pick="arcs" {data}><div class="when-live">{live}</div>{note}</div>""";

@@ -2,34 +2,40 @@ using Microsoft.Playwright;
 
 namespace CspNotebooks.Tests;
 
-/// <summary>Some views on one page in Chromium, under a host that notes each key that reaches it.</summary>
-internal sealed class Gallery(Scratch scratch, Chromium browser) : IAsyncDisposable
+/// <summary>
+/// Shows some views on one page, under a host that notes each key that reaches it. The tests of its collection share
+/// one Chromium, which takes longer to start than they take to run.
+/// </summary>
+public sealed class Gallery : IAsyncDisposable
 {
     private const string Host = """
         <!DOCTYPE html><meta charset="utf-8">
         <script>leaked = []; document.addEventListener('keydown', event => leaked.push(event.key));</script>
         """;
 
+    private const string NoScripts = """<meta http-equiv="Content-Security-Policy" content="script-src 'none'">""";
+
+    private readonly Scratch scratch = new();
+    private Chromium browser;
+
     public IPage Page => browser.Page;
 
     /// <summary>Each view with its own style and script, as in a notebook.</summary>
-    public static Task<Gallery> OfOutputs(IEnumerable<View> views, bool scripts = true) =>
-        Open(Host + string.Concat(views.Select(view => view.ToHtml())), scripts);
+    public Task ShowOutputs(IEnumerable<View> views, bool scripts = true) =>
+        Show(Host + (scripts ? "" : NoScripts) + string.Concat(views.Select(view => view.ToHtml())));
 
-    /// <summary>The styles and scripts once for all views, as in the site.</summary>
-    public static Task<Gallery> OfSite(IEnumerable<View> views)
+    /// <summary>The scripts once for all views, as in the site. Nothing is laid out, to save time.</summary>
+    public Task ShowMany(IEnumerable<View> views)
     {
         string bodies = string.Concat(views.Select(view => Assets.Without(view.ToHtml())));
-
-        // Only what is in sight is laid out, which saves most of the time.
-        string style = $"<style>{Assets.AllStyles} .csp {{ content-visibility: auto; min-height: 900px; }}</style>";
-        return Open($"{Host}{style}{bodies}<script>{Assets.AllScripts}</script>");
+        return Show($"{Host}<main hidden>{bodies}</main><script>{Assets.AllScripts}</script>");
     }
 
-    public static async Task<Gallery> Open(string html, bool scripts = true)
+    public async Task Show(string html)
     {
-        var scratch = new Scratch();
-        return new Gallery(scratch, await Chromium.Open(scratch.Write("page.html", html), scripts: scripts));
+        browser ??= await Chromium.Open(scratch.Write("blank.html", ""));
+        browser.Complaints.Clear();
+        await Page.GotoAsync(new Uri(scratch.Write("page.html", html)).AbsoluteUri);
     }
 
     public ILocator View(int position) => Page.Locator(".csp").Nth(position);
@@ -57,6 +63,9 @@ internal sealed class Gallery(Scratch scratch, Chromium browser) : IAsyncDisposa
         }
     }
 
+    public static Task ExpectSaid(ILocator view, string words) =>
+        Assertions.Expect(view.Locator(".sentence")).ToContainTextAsync(words);
+
     /// <summary>No script failed, and the host heard no key.</summary>
     public async Task ExpectQuiet()
     {
@@ -66,7 +75,10 @@ internal sealed class Gallery(Scratch scratch, Chromium browser) : IAsyncDisposa
 
     public async ValueTask DisposeAsync()
     {
-        await browser.DisposeAsync();
+        await (browser?.DisposeAsync() ?? default);
         scratch.Dispose();
     }
 }
+
+[CollectionDefinition(nameof(Gallery))]
+public sealed class GalleryUsers : ICollectionFixture<Gallery>;

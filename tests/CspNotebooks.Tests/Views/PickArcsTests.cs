@@ -1,9 +1,11 @@
 using Microsoft.Playwright;
+using static CspNotebooks.Tests.Gallery;
 
 namespace CspNotebooks.Tests;
 
 /// <summary>The page revises arcs by itself, so it is held against the library.</summary>
-public class PickArcsTests
+[Collection(nameof(Gallery))]
+public class PickArcsTests(Gallery gallery)
 {
     /// <summary>Goes to a frame, presses a button, or clicks an arc: in the drawing by its number, or in the list.</summary>
     private const string Act = """
@@ -42,8 +44,8 @@ public class PickArcsTests
     {
         Problem[] problems = [.. Examples.Where(problem => !IsBinary(problem) && HasArcs(problem))];
         Script[] scripts = [.. problems.Select((problem, seed) => AtRandom(problem, new Random(seed)))];
-        await using Gallery gallery = await Gallery.OfSite(problems.Select(problem => Show.PickArcs(problem)));
-        await Play(gallery, scripts);
+        await gallery.ShowMany(problems.Select(problem => Show.PickArcs(problem)));
+        await Play(scripts);
 
         var tallies = await gallery.Page.Locator(".tally").AllTextContentsAsync();
         Assert.All(problems.Zip(scripts, tallies), all => ExpectTally(all.First, all.Second, all.Third));
@@ -70,15 +72,15 @@ public class PickArcsTests
         }
 
         runs.RemoveAll(run => !run.Events.OfType<ArcRevised>().Any());
-        await using Gallery gallery = await Gallery.OfSite(runs.Select(Show.Stepper));
-        await Play(gallery, [.. runs.Select(run => TakingOver(run, random))]);
+        await gallery.ShowMany(runs.Select(Show.Stepper));
+        await Play([.. runs.Select(run => TakingOver(run, random))]);
     }
 
     [Fact]
     public async Task Arcs_of_a_binary_problem_picked_in_any_order_end_as_AC_3_ends()
     {
         Problem[] problems = [.. Examples.Where(problem => IsBinary(problem) && HasPairs(problem))];
-        await using Gallery gallery = await Gallery.OfSite(problems.Select(problem => Show.PickArcs(problem)));
+        await gallery.ShowMany(problems.Select(problem => Show.PickArcs(problem)));
         const string finish = """
             (view, seed) => {
               const waiting = view.querySelector('.queue').children;
@@ -107,7 +109,7 @@ public class PickArcsTests
     {
         Propagation run = Inference.ArcConsistency.Propagate(Problems.Australia(), ("WA", "red"), ("Q", "green"));
         View network = Show.Of(new ConstraintNetwork(Problems.Abc()).Revise("A", "A < B"));
-        await using Gallery gallery = await Gallery.OfOutputs([Show.Stepper(run), network]);
+        await gallery.ShowOutputs([Show.Stepper(run), network]);
         ILocator stepper = gallery.View(0);
         await stepper.Locator("input").FillAsync("20");
         await ExpectSaid(stepper, "Try WA = red; so (NT, WA) and (SA, WA) join the queue.");
@@ -151,7 +153,7 @@ public class PickArcsTests
     public async Task The_mouse_and_the_keyboard_revise_undo_and_reset()
     {
         View australia = Show.PickArcs(Problems.Australia(), ("WA", "red"), ("Q", "green"));
-        await using Gallery gallery = await Gallery.Open(australia.ToPage());
+        await gallery.Show(australia.ToPage());
         ILocator view = gallery.View(0);
         await ClickLine(view, "(NT, WA)");
         await ExpectSaid(view, "(NT, WA) is inconsistent: NT loses red, which no value of WA in {red} supports.");
@@ -185,7 +187,7 @@ public class PickArcsTests
     private static bool HasArcs(Problem problem) =>
         Inference.GeneralizedArcConsistency.Propagate(problem).Events is [ArcQueued, ..];
 
-    private static async Task Play(Gallery gallery, Script[] scripts)
+    private async Task Play(Script[] scripts)
     {
         string[][] seen = await gallery.Play(scripts.Select(script => script.Actions), Act, Read);
         Assert.All(scripts.Zip(seen), pair => Assert.Equal(pair.First.States, pair.Second.Skip(1)));
@@ -263,9 +265,6 @@ public class PickArcsTests
             return string.Join(' ', left.Select(value => Palette.Brief(x, value)));
         }
     }
-
-    private static Task ExpectSaid(ILocator view, string words) =>
-        Assertions.Expect(view.Locator(".sentence")).ToContainTextAsync(words);
 
     private static Task ClickLine(ILocator view, string arc) =>
         view.Locator(".arc", new() { HasText = arc }).Locator("polygon").ClickAsync();

@@ -1,10 +1,12 @@
 using AngleSharp.Html.Parser;
 using Microsoft.Playwright;
+using static CspNotebooks.Tests.Gallery;
 
 namespace CspNotebooks.Tests;
 
 /// <summary>The page propagates by itself, so it is held against the library.</summary>
-public class PickValuesTests
+[Collection(nameof(Gallery))]
+public class PickValuesTests(Gallery gallery)
 {
     private const string Act = """
         (view, selector) => view.querySelector(selector).dispatchEvent(new MouseEvent('click', { bubbles: true }))
@@ -29,7 +31,7 @@ public class PickValuesTests
             .. RandomModel.Mixed(general: 120, binary: 40).Select(model => model.Problem).Where(HasChoices),
         ];
         Session[] sessions = [.. problems.Select((problem, seed) => new Session(problem, new Random(seed)))];
-        await using Gallery gallery = await Gallery.OfSite(sessions.Select(session => session.View));
+        await gallery.ShowMany(sessions.Select(session => session.View));
 
         string[][] seen = await gallery.Play(sessions.Select(session => session.Clicks), Act, ReadDomains);
         Assert.All(sessions.Zip(seen), pair => Assert.Equal(pair.First.Domains, pair.Second));
@@ -55,16 +57,16 @@ public class PickValuesTests
         named.Require(named.Variable(name, ["</script>", "b"]) != named.Variable("Y", ["</script>", "b"]));
         View queens = Show.PickValues(Problems.Queens(4));
         View map = Show.PickValues(Problems.Australia(), ("WA", "red"));
-        await using Gallery gallery = await Gallery.OfOutputs([queens, queens, map, Show.PickValues(named)]);
+        await gallery.ShowOutputs([queens, queens, map, Show.PickValues(named)]);
 
         ILocator board = gallery.View(0);
         await board.GetByLabel("X1 = 1").ClickAsync();
         await ExpectSaid(board, "X1 = 1. Forward checking removes 6 values. Partial look-ahead also rules out X2 = 3");
         await ExpectSaid(board, "No solution lies this way.");
         await board.GetByLabel("X2 = 2").ClickAsync();
-        await ExpectSaid(board, "X2 = 2 is ruled out: it cannot go with X1 = 1 (X1 ≠ X2 − 1).");
+        await ExpectSaid(board, "X2 = 2 is ruled out: it cannot go with X1 = 1 (X1 ≠ X2 - 1).");
         await gallery.Press("ArrowDown", "Enter");
-        await ExpectSaid(board, "X2 = 3. Forward checking wipes out X3: it has no value left.");
+        await ExpectSaid(board, "X2 = 3. Forward checking wipes out the domain of X3.");
         await gallery.Press("Backspace", "Backspace", "d", "d", "ArrowLeft", "ArrowUp", "Space");
         await gallery.Press("ArrowRight", "ArrowDown", "ArrowDown", "ArrowDown", "Enter");
         await board.GetByLabel("X3 = 1").ClickAsync();
@@ -93,7 +95,7 @@ public class PickValuesTests
     public async Task With_scripts_off_both_views_are_stills_of_their_start()
     {
         View values = Show.PickValues(Problems.Queens(8), ("X1", 1), ("X2", 3), ("X3", 5));
-        await using Gallery gallery = await Gallery.OfOutputs([values, Show.PickArcs(Problems.Abc())], scripts: false);
+        await gallery.ShowOutputs([values, Show.PickArcs(Problems.Abc())], scripts: false);
         Assert.Equal(3, await gallery.Page.Locator(".queen:visible").CountAsync());
         Assert.Equal(0, await gallery.Page.Locator("button:visible").CountAsync());
         Assert.Equal("(A, B)\n(B, A)\n(B, C)\n(C, B)", await gallery.Page.Locator(".waiting").InnerTextAsync());
@@ -115,9 +117,6 @@ public class PickValuesTests
         Assert.DoesNotContain("readProblem", Show.Of(new Backtracking().Trace(Problems.Abc())).ToHtml());
         Assert.DoesNotContain("ArcRun", Show.PickValues(Problems.Abc()).ToHtml());
     }
-
-    private static Task ExpectSaid(ILocator view, string words) =>
-        Assertions.Expect(view.Locator(".sentence")).ToContainTextAsync(words);
 
     /// <summary>Each value looks as the still draws it, and is explained by each level's own event.</summary>
     private static void ExpectExplained(Session session, string[] lines)
