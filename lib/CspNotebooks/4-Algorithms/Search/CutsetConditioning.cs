@@ -28,6 +28,23 @@ public sealed record CutsetConditioning : CompleteSolver
             parentOf[step.Variable] = step.Parent;
         }
 
+        RefuseCycles(graph, cutset, parentOf);
+        Variable[] order = [.. cutset, .. parentOf.Keys];
+        return new Backtracking
+        {
+            VariableOrder = VariableOrder.BuiltIn("static order", state => order[state.Depth]),
+            ValueOrder = ValueOrder,
+            Inference = new Directional(cutset.Length, parentOf),
+        }.Search(run);
+    }
+
+    /// <summary>In a forest, every edge joins a variable to its parent.</summary>
+    private static void RefuseCycles(
+        ConstraintGraph graph,
+        Variable[] cutset,
+        OrderedDictionary<Variable, Variable?> parentOf
+    )
+    {
         foreach (var (x, parent) in parentOf)
         {
             foreach (var y in graph.Neighbours(x).Where(parentOf.ContainsKey))
@@ -39,14 +56,6 @@ public sealed record CutsetConditioning : CompleteSolver
                 }
             }
         }
-
-        Variable[] order = [.. cutset, .. parentOf.Keys];
-        return new Backtracking
-        {
-            VariableOrder = VariableOrder.BuiltIn("static order", state => order[state.Depth]),
-            ValueOrder = ValueOrder,
-            Inference = new Directional(cutset.Length, parentOf),
-        }.Search(run);
     }
 
     private sealed class Directional(int cutsetSize, OrderedDictionary<Variable, Variable?> parentOf) : ForwardChecking

@@ -15,41 +15,50 @@ public sealed record DynamicBacktracking : TreeSearch
         while (true)
         {
             culprits.Clear();
-            var variable = state.IsComplete ? null : SelectUnassignedVariable(state);
-            if (variable is null)
+            if (state.IsComplete)
             {
                 yield return Found(state.World);
 
-                // To go on, treat the solution as a failure that all its assignments share.
+                // To go on, blame the solution on all its variables.
                 culprits.UnionWith(state.Problem.Variables);
             }
-            else if (TryValues(state, variable, explanations, culprits))
+            else
             {
-                continue;
+                var variable = SelectUnassignedVariable(state);
+                if (TryValues(state, variable, explanations, culprits))
+                {
+                    continue;
+                }
+
+                ReportDeadEnd(state, variable, culprits);
             }
 
             var latest = culprits.MaxBy(state.Assignment.DepthOf);
-            if (variable is not null)
-            {
-                state.Run.Observer?.Invoke(
-                    new Jumped(variable, latest, [.. culprits.OrderBy(state.Assignment.DepthOf)])
-                    {
-                        KeepsAssignments = true,
-                    }
-                );
-            }
-
             if (latest is null)
             {
                 yield break;
             }
 
-            // Its value is now ruled out by the other culprits. Explanations that named it lapse by themselves.
+            // Explanations that named it lapse by themselves.
             explanations.Eliminate(latest, state.ValueOf(latest), culprits);
-            state.Run.Spend(state.Depth);
-            state.Assignment.Retract(latest);
-            state.Run.Observer?.Invoke(new Unassigned(latest));
+            UndoAlone(state, latest);
         }
+    }
+
+    private static void ReportDeadEnd(SearchState state, Variable deadEnd, HashSet<Variable> culprits)
+    {
+        if (state.Run.Observer is { } observer)
+        {
+            Variable[] oldestFirst = [.. culprits.OrderBy(state.Assignment.DepthOf)];
+            observer(new Jumped(deadEnd, oldestFirst.LastOrDefault(), oldestFirst) { KeepsAssignments = true });
+        }
+    }
+
+    private static void UndoAlone(SearchState state, Variable variable)
+    {
+        state.Run.Spend(state.Depth);
+        state.Assignment.Retract(variable);
+        state.Run.Observer?.Invoke(new Unassigned(variable));
     }
 
     /// <summary>
