@@ -169,6 +169,7 @@ internal sealed class TreePanel
             Assigned(var variable, var value) => Prefix(variable, "=") + Palette.Brief(variable, value),
             Split(var variable, var kept) => Prefix(variable, "∈") + Packed(kept, 14),
             Branched(_, var condition) => Packed(condition, 20),
+            RoundStarted(var count) { AtMost: true } => byLevel ? $"≤{count}" : $"k≤{count}",
             RoundStarted(var count) => byLevel ? $"{count}" : $"k={count}",
             _ => "",
         };

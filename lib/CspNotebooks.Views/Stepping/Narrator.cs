@@ -22,6 +22,8 @@ internal static class Narrator
             Jumped jump => Jump(now, jump),
             Learnt(var noGood) => $"The search learns {Name(noGood)}.",
             RoundStarted(0) => "The first round follows the heuristic all the way.",
+            RoundStarted(var count) { AtMost: true } =>
+                $"Start again, for the paths that go against the heuristic at most {Prose.Count(count, "time")}.",
             RoundStarted(var count) =>
                 $"Start again, for the paths that go against the heuristic exactly {Prose.Count(count, "time")}.",
             ArcQueued => FirstArcs(now),

@@ -58,11 +58,14 @@ internal sealed class TreeNode(TreeNode? parent, SearchEvent? decision, int inde
             Assigned(var variable, var value) => $"{variable} = {value}{(Kept ? " (kept)" : "")}",
             Split(var variable, var kept) => $"{variable} ∈ {kept}",
             Branched(_, var condition) => $"{condition}",
-            RoundStarted(var count) => $"{count} {(count == 1 ? "discrepancy" : "discrepancies")}",
+            RoundStarted(var count) { AtMost: true } => $"at most {Discrepancies(count)}",
+            RoundStarted(var count) => Discrepancies(count),
             _ => "Nothing assigned",
         };
         string verdict = Outcome is null ? "" : $": {Verdict}";
         string jump = Jump is var (target, _) ? $", then a jump to {target.Variable}" : "";
         return text + verdict + jump;
     }
+
+    private static string Discrepancies(int count) => count == 1 ? "1 discrepancy" : $"{count} discrepancies";
 }

@@ -71,7 +71,11 @@ public sealed record Learnt(Constraint NoGood) : SearchEvent;
 
 /// <summary>Limited discrepancy search starts again from the root.</summary>
 /// <param name="Discrepancies">This round's number of choices against the heuristic.</param>
-public sealed record RoundStarted(int Discrepancies) : SearchEvent;
+public sealed record RoundStarted(int Discrepancies) : SearchEvent
+{
+    /// <summary>Whether the round also takes the paths with fewer.</summary>
+    internal bool AtMost { get; init; }
+}
 
 /// <summary>Two values no longer go together, because a third variable has no value that goes with both.</summary>
 /// <param name="First">One variable of the pair.</param>

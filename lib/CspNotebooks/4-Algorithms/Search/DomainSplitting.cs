@@ -6,7 +6,10 @@ namespace CspNotebooks;
 /// </summary>
 public sealed record DomainSplitting : TreeSearch
 {
-    private protected override string Method => "domain splitting";
+    /// <summary>Cuts a domain into its single values, in the value order, and not into two halves.</summary>
+    public bool EachValue { get; init; }
+
+    private protected override string Method => EachValue ? "domain splitting by values" : "domain splitting";
 
     private protected override Inference Level => Bounding ?? Inference.GeneralizedArcConsistency;
 
@@ -34,9 +37,9 @@ public sealed record DomainSplitting : TreeSearch
         }
 
         var variable = SelectUnassignedVariable(state);
-        foreach (var half in Partition(state, variable))
+        foreach (var part in Partition(state, variable))
         {
-            var before = KeepOnly(state, variable, half);
+            var before = KeepOnly(state, variable, part);
             yield return Recurse(Solve(state, justSplit: variable));
             Restore(state, variable, before);
         }
@@ -61,8 +64,13 @@ public sealed record DomainSplitting : TreeSearch
         return state.IsComplete;
     }
 
-    private Interval[] Partition(SearchState state, Variable variable)
+    private IEnumerable<Interval> Partition(SearchState state, Variable variable)
     {
+        if (EachValue)
+        {
+            return OrderDomainValues(state, variable).Select(value => new Interval(value, value));
+        }
+
         int min = state.Domains.Min(variable.Index);
         int max = state.Domains.Max(variable.Index);
         int middle = (int)(((long)min + max) >> 1);
@@ -72,11 +80,11 @@ public sealed record DomainSplitting : TreeSearch
     }
 
     /// <summary>One node. The pseudocode copies the domains; here the trail notes the point to come back to.</summary>
-    private static (int Depth, Mark Mark) KeepOnly(SearchState state, Variable variable, Interval half)
+    private static (int Depth, Mark Mark) KeepOnly(SearchState state, Variable variable, Interval part)
     {
         var before = (state.Depth, state.Domains.Mark());
         state.Run.CountNode();
-        state.Domains.Narrow(variable.Index, half.Low, half.High);
+        state.Domains.Narrow(variable.Index, part.Low, part.High);
         state.Run.Observer?.Invoke(new Split(variable, state.Domains.Snapshot(variable)));
         return before;
     }

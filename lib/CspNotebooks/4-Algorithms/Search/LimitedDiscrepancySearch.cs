@@ -1,18 +1,27 @@
 namespace CspNotebooks;
 
 /// <summary>
-/// LDS (Harvey and Ginsberg, 1995). A discrepancy is any value but the value order's first. Round k visits the leaves
-/// with exactly k of them (Korf, 1996), shallow discrepancies first, since a heuristic errs most where it knows least.
+/// LDS. A discrepancy is any value but the value order's first. Round k visits the leaves with at most k of them
+/// (Harvey and Ginsberg, 1995) or, by default, with exactly k (Korf, 1996). Shallow discrepancies come first, since a
+/// heuristic errs most where it knows least.
 /// </summary>
 public sealed record LimitedDiscrepancySearch : TreeSearch
 {
     /// <summary>What is deduced after each assignment. By default, forward checking.</summary>
     public Inference Inference { get; init; } = Inference.ForwardChecking;
 
+    /// <summary>
+    /// Harvey and Ginsberg's rounds, which visit the leaves of all earlier rounds again. A solution is still reported
+    /// only once.
+    /// </summary>
+    public bool AtMost { get; init; }
+
     private protected override string Method =>
-        Inference == Inference.ForwardChecking ? "LDS" : $"LDS with {Inference.Name}";
+        Inference == Inference.ForwardChecking ? Version : $"{Version} with {Inference.Name}";
 
     private protected override Inference Level => Inference;
+
+    private string Version => AtMost ? "LDS (at most k)" : "LDS";
 
     internal override IEnumerable<Step> Search(SearchState state)
     {
@@ -22,16 +31,17 @@ public sealed record LimitedDiscrepancySearch : TreeSearch
         for (int discrepancies = 0; rounds.NeedAnother; discrepancies++)
         {
             rounds.NeedAnother = false;
-            state.Run.Observer?.Invoke(new RoundStarted(discrepancies));
+            state.Run.Observer?.Invoke(new RoundStarted(discrepancies) { AtMost = AtMost });
             yield return Recurse(Probe(state, rounds, discrepancies));
         }
     }
 
-    /// <summary>Visits the leaves below a node that take exactly so many more discrepancies.</summary>
+    /// <summary>Visits the leaves below a node that take so many more discrepancies.</summary>
     private IEnumerable<Step> Probe(SearchState state, Rounds rounds, int discrepancies)
     {
         if (state.IsComplete)
         {
+            // With some left over, this leaf belongs to an earlier round.
             if (discrepancies == 0)
             {
                 yield return Found(state.World);
@@ -63,8 +73,12 @@ public sealed record LimitedDiscrepancySearch : TreeSearch
         /// <summary>
         /// Each value with the discrepancies that it spends: 1 for the others, and then 0 for the preferred.
         /// </summary>
-        public Branches Branches(IEnumerable<int> values, int discrepancies) =>
-            new(this, values.GetEnumerator(), discrepancies, state.Assignment.Remaining);
+        public Branches Branches(IEnumerable<int> values, int discrepancies)
+        {
+            // Korf's saving: skip the preferred value if too few variables remain to spend the discrepancies.
+            bool takesPreferred = solver.AtMost || discrepancies < state.Assignment.Remaining;
+            return new(this, values.GetEnumerator(), discrepancies, takesPreferred);
+        }
 
         /// <summary>
         /// A student's own orders are asked twice, to see that they would choose the same in every round.

@@ -7,7 +7,7 @@ internal struct Branches(
     LimitedDiscrepancySearch.Rounds rounds,
     IEnumerator<int> values,
     int discrepancies,
-    int unassigned
+    bool takesPreferred
 )
 {
     private int? preferred = values.MoveNext() ? values.Current : null;
@@ -33,8 +33,6 @@ internal struct Branches(
         rounds.NeedAnother |= hasOther;
         Current = (preferred.Value, 0);
         preferred = null;
-
-        // Below the preferred value, enough variables must remain to spend them all.
-        return discrepancies < unassigned;
+        return takesPreferred;
     }
 }
