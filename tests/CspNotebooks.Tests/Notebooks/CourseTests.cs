@@ -122,7 +122,7 @@ public class CourseTests(BuiltCourse course)
             [outputAbove, outputBelow, .. above.Concat(below).Select(cell => cell.Source)]
         );
 
-        const string exempt = @"^# .*|\[.*?\]\(.*?\)|\b(19|20)\d\d\)|[Nn]otebooks? \d\d|10[⁰¹²³⁴⁵⁶⁷⁸⁹^]+";
+        const string exempt = @"^# .*|\[.*?\]\(.*?\)|\b(19|20)\d\d\)|([Nn]otebooks?|Exercise) \d\d|10[⁰¹²³⁴⁵⁶⁷⁸⁹^]+";
         string text = Regex.Replace(prose.Source, exempt, "", RegexOptions.Multiline);
         var quotes = Regex.Matches(text, @"\*\*(.+?)\*\*").Select(bold => bold.Groups[1].Value);
         var numbers = Regex.Matches(text, @"(?<!\w)\d+(,\d{3})*(\.\d+)?").Select(number => number.Value);
