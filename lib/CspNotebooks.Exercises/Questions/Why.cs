@@ -15,6 +15,8 @@ public static class Why
         .. ModellingQuestions.All,
         .. DecisionTreeQuestions.All,
         .. PropagationQuestions.All,
+        .. SmarterSearchQuestions.All,
+        .. ConsistencyQuestions.All,
     ];
 
     /// <summary>A question whose options open with a click. Each wrong one is answered with a counterexample.</summary>
