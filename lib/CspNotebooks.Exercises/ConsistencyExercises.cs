@@ -7,9 +7,23 @@ namespace CspNotebooks.Exercises;
 /// <summary>The exercises of notebook 05.</summary>
 public static class ConsistencyExercises
 {
+    private const string ProductDomains = "A :: -2..3, B :: -1..4, P :: 2..7";
+    private const string ProductRule = "A * B = P";
+
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress =>
-        Scoreboard.Of(NextArcs.Id, FewestRevisions.Id, Supported.Id, Gac.Id, Bounds.Id, FoolsPath.Id, Cutset.Id);
+        Scoreboard.Of(
+            NextArcs.Id,
+            FewestRevisions.Id,
+            Supported.Id,
+            ProductModel.Id,
+            ProductGac.Id,
+            ProductBounds.Id,
+            Gac.Id,
+            Bounds.Id,
+            FoolsPath.Id,
+            Cutset.Id
+        );
 
     /// <summary>Exercise 1 of notebook 05. Pass your answer to its Check.</summary>
     public static Exercise<string> NextArcs { get; } =
@@ -93,7 +107,7 @@ public static class ConsistencyExercises
         }
 
         Unless(network.ToDo is [], $"So far nothing was done twice. Still to do: {Prose.List(network.ToDo)}.");
-        return "Inwards from one end and back out again: on a tree, no arc ever needs a second look.";
+        return "Inwards from one end and back out again: on a tree, such an order gives no arc a second look.";
     }
 
     /// <summary>Exercise 3 of notebook 05. Pass your answer to its Check.</summary>
@@ -186,6 +200,55 @@ public static class ConsistencyExercises
     }
 
     /// <summary>Exercise 4 of notebook 05. Pass your answer to its Check.</summary>
+    public static Exercise<Problem> ProductModel { get; } =
+        new(
+            "product-model",
+            CheckProductModel,
+            hints: ["Declare B and P as A is declared.", "One constraint on all three is enough. Times is written *."]
+        );
+
+    /// <summary>Model lecture C's product.</summary>
+    private static string CheckProductModel(Problem answer)
+    {
+        ModelMatch match = Models.Same(answer, ProductDomains, ("P is the product of A and B", ProductRule));
+        return $"That is lecture C's problem. It has {Prose.Count(match.Count, "solution")}.";
+    }
+
+    /// <summary>Exercise 5 of notebook 05. Pass your answer to its Check.</summary>
+    public static Exercise<string> ProductGac { get; } =
+        new(
+            "product-gac",
+            CheckProductGac,
+            hints:
+            [
+                "Write the multiplication table of A and B, and ring the products that P can take.",
+                "A value stays if its row or column has a ring. Two negative numbers have a positive product.",
+            ]
+        );
+
+    /// <summary>Which domains does GAC leave of the product?</summary>
+    private static string CheckProductGac(string answer) =>
+        Predictions.Domains(answer, Inference.GeneralizedArcConsistency.Propagate(Product()));
+
+    /// <summary>Exercise 6 of notebook 05. Pass your answer to its Check.</summary>
+    public static Exercise<string> ProductBounds { get; } =
+        new(
+            "product-bounds",
+            CheckProductBounds,
+            hints:
+            [
+                "There are six ends. Look for a support for each, and test nothing between them.",
+                "An end that has no support goes, and the next value becomes the end.",
+            ]
+        );
+
+    /// <summary>Which domains does bounds consistency leave of the product?</summary>
+    private static string CheckProductBounds(string answer) =>
+        Predictions.Domains(answer, Inference.BoundsConsistency.Propagate(Product()));
+
+    private static Problem Product() => Problem.Parse($"{ProductDomains}, {ProductRule}");
+
+    /// <summary>Exercise 7 of notebook 05. Pass your answer to its Check.</summary>
     public static Exercise<string> Gac { get; } =
         new(
             "gac-domains",
@@ -204,7 +267,7 @@ public static class ConsistencyExercises
 
     private static Problem Sum() => Problem.Parse("X :: [1, 3, 5], Y :: [1, 3], Z :: 3..9, X + Y = Z, X != Y");
 
-    /// <summary>Exercise 5 of notebook 05. Pass your answer to its Check.</summary>
+    /// <summary>Exercise 8 of notebook 05. Pass your answer to its Check.</summary>
     public static Exercise<string> Bounds { get; } =
         new(
             "bounds-domains",
@@ -220,7 +283,7 @@ public static class ConsistencyExercises
     private static string CheckBounds(string answer) =>
         Predictions.Domains(answer, Inference.BoundsConsistency.Propagate(Sum()));
 
-    /// <summary>Exercise 6 of notebook 05. Pass your answer to its Check.</summary>
+    /// <summary>Exercise 9 of notebook 05. Pass your answer to its Check.</summary>
     public static Exercise<Problem> FoolsPath { get; } =
         new(
             "fools-path-consistency",
@@ -275,7 +338,7 @@ public static class ConsistencyExercises
         }
     }
 
-    /// <summary>Exercise 7 of notebook 05. Pass your answer to its Check.</summary>
+    /// <summary>Exercise 10 of notebook 05. Pass your answer to its Check.</summary>
     public static Exercise<string> Cutset { get; } =
         new(
             "smallest-cutset",

@@ -190,17 +190,33 @@ public static class SmarterSearchExercises
             ]
         );
 
-    /// <summary>As which leaf does limited discrepancy search reach 0110?</summary>
+    /// <summary>As which leaf does Korf's limited discrepancy search reach 0110?</summary>
     private static string CheckDiscrepancyRank(long? answer)
     {
-        var solutions = new LimitedDiscrepancySearch().Enumerate(Problem.Parse("A, B, C, D :: 0..1"));
-        string[] leaves = [.. solutions.Select(solution => string.Concat(solution.World))];
+        const string sought = "0110";
+        Problem bits = Problem.Parse("A, B, C, D :: 0..1");
+        var solutions = new LimitedDiscrepancySearch().Enumerate(bits);
+        string[] leaves = [.. solutions.Select(Digits)];
         Unless(answer >= 1 && answer <= leaves.Length, $"There are {leaves.Length} leaves, counted from 1.");
 
         int rank = (int)(answer ?? 1);
         string leaf = leaves[rank - 1];
         int discrepancies = leaf.Count(digit => digit == '1');
-        Unless(leaf == "0110", $"Leaf number {rank} is {leaf}, from round {discrepancies}.");
+        string hasRepeats =
+            rank == RankWithRepeats(bits, sought)
+                ? " Your count fits Harvey and Ginsberg's rounds, which repeat leaves. Korf's visit each leaf once."
+                : "";
+        Unless(leaf == sought, $"Leaf number {rank} is {leaf}, from round {discrepancies}.{hasRepeats}");
         return $"The order starts {string.Join(", ", leaves.Take(rank))}.";
     }
+
+    /// <summary>Where a leaf comes in the rounds of "at most k", if every visit to a leaf counts.</summary>
+    private static int RankWithRepeats(Problem bits, string leaf)
+    {
+        SearchTrace trace = new LimitedDiscrepancySearch { AtMost = true }.TraceAll(bits);
+        var before = trace.Events.TakeWhile(one => one is not SolutionFound(var found) || Digits(found) != leaf);
+        return before.OfType<Assigned>().Count(one => one.Variable.Equals(bits.Variables[^1]));
+    }
+
+    private static string Digits(Solution solution) => string.Concat(solution.World);
 }

@@ -26,6 +26,12 @@ public static class Practice
     public static PracticeExercise ArcConsistency(long seed) =>
         Draw("arc consistency", seed, random => DomainDrills.ArcConsistency(random, binary: long.IsOddInteger(seed)));
 
+    /// <summary>Each of two paths removes a pair that the other allows, and arc consistency would not.</summary>
+    public static PracticeExercise PathConsistency(long seed) => Draw("path consistency", seed, PathDrill.Attempt);
+
+    /// <summary>MRV ties, the degree decides, and the least constraining value is not the smallest.</summary>
+    public static PracticeExercise Heuristics(long seed) => Draw("MRV, degree and LCV", seed, HeuristicsDrill.Attempt);
+
     /// <summary>A Hall set of two or three variables prunes, where the constraints ≠ on pairs do nothing.</summary>
     public static PracticeExercise AllDifferent(long seed) => Draw("alldifferent", seed, DomainDrills.AllDifferent);
 

@@ -43,7 +43,7 @@ internal static class RandomModels
     }
 
     /// <summary>The strict orders are listed twice, and so come up twice as often.</summary>
-    private static string Comparison(SeededRandom random, string x, string y, int values) =>
+    public static string Comparison(SeededRandom random, string x, string y, int values) =>
         Pick(
             random,
             $"{x} < {y}",

@@ -360,6 +360,7 @@ internal static class SearchSamples
         yield return For(SmarterSearchExercises.DiscrepancyRank)
             .Right(9)
             .Wrong(6, "Leaf number 6 is 1100, from round 2")
+            .Wrong(11, "fits Harvey and Ginsberg's rounds")
             .Wrong(0, "counted from 1");
     }
 }
