@@ -95,6 +95,31 @@ public class TreeClaimTests
         Assert.True(Checks(Forward, fewestFirst) < Checks(Mac, fewestFirst));
     }
 
+    [Theory]
+    [InlineData("NT", "full look-ahead")]
+    [InlineData("V", "MAC")]
+    public void The_weakest_level_that_settles_the_mainland_depends_on_the_second_region(string region, string weakest)
+    {
+        string[] mainland = ["WA", "NT", "Q", "NSW", "V", "SA"];
+        var levels = Compare.Levels(Problems.Australia(), ("SA", "red"), (region, "green")).Levels;
+
+        Propagation settled = levels.First(left => mainland.All(name => left[name].Size == 1));
+        Assert.Equal(weakest, settled.Level.Name);
+    }
+
+    [Theory]
+    [InlineData(5, "full look-ahead")]
+    [InlineData(6, "MAC")]
+    [InlineData(7, "full look-ahead")]
+    [InlineData(8, "MAC")]
+    public void Each_third_queen_after_1_and_3_is_refuted(int row, string weakest)
+    {
+        var levels = Compare.Levels(Problems.Queens(8), ("X1", 1), ("X2", 3), ("X3", row)).Levels;
+
+        Assert.Equal(weakest, levels.First(left => left.Failed).Level.Name);
+        Assert.True(levels[^1].Failed);
+    }
+
     private static Backtracking InOrder(params string[] names) => new() { VariableOrder = VariableOrder.Fixed(names) };
 
     private static long Nodes(Backtracking solver, Problem problem) => solver.Count(problem).Statistics.Nodes;
