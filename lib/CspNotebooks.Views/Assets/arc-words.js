@@ -3,6 +3,7 @@ function tellRevision(problem, plan, before, after) {
   const { arc, lost, queued, waiting } = after.revised;
   const names = arcs => list(arcs.map(other => other.name), 4);
   const sentences = [lost.length === 0 ? `${arc.name} is consistent, so nothing goes.` : loss()];
+  if (before.revisions === 0 && plan.gone.length > 0) sentences.unshift('Node consistency came first.');
   if (queued.length > 0) sentences.push(`${names(queued)} ${queued.length === 1 ? 'goes' : 'go'} back in.`);
   if (waiting.length > 0) sentences.push(`${names(waiting)} ${waiting.length === 1 ? 'is' : 'are'} waiting already.`);
   const assigned = after.assigned.slice(before.assigned.length).map(step => problem.pair(...step));
@@ -25,9 +26,17 @@ function tellRevision(problem, plan, before, after) {
   }
 }
 
+// Why a click on an arc does nothing, or null if the arc can be revised.
+function tellObstacle(problem, plan, run, state, arc) {
+  if (run.isOver(state)) return tellEnd(problem, plan, run.settled(state));
+  if (state.queue.length === 0) return `The ${plan.holder} is empty: step forward to the next assignment.`;
+  if (state.queue.includes(arc)) return null;
+  return `${arc.name} is not in the ${plan.holder}, so it need not be tested now.`;
+}
+
 function tellEnd(problem, plan, state) {
   if (state.emptied !== null) {
-    const given = list(state.assigned.map(step => problem.pair(...step)));
+    const given = list([...plan.premises, ...state.assigned.map(step => problem.pair(...step))]);
     return `${problem.name(state.emptied)} has no value left, so there is no solution${given && ` with ${given}`}.`;
   }
   if (state.queue.length > 0) return '';

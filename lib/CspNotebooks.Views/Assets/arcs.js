@@ -1,14 +1,15 @@
 // Arc consistency, one move at a time. It is GAC, and also AC-3 when all constraints on a pair of variables come as
 // one: the arc (X, Y) is then ⟨X, c⟩. A move gives a new state and leaves the old one, so undo has nothing to restore.
 class ArcRun {
-  // The plan is ArcPicker's. Its arcs are in the order of the first queue, which is also the order in which they return.
+  // WaitingArcs writes the plan. Its arcs are in the order of the first queue, in which they also return.
   constructor(problem, plan) {
     this.arcs = plan.arcs.map(([x, c, name]) => ({ x, constraint: problem.constraints[c], name }));
     this.assignments = plan.assignments;
-    const isGone = (x, value) => plan.gone.some(gone => gone[0] === x && gone[1] === value);
+    const losses = plan.gone.map(([x, value, why]) => ({ x, value, why }));
+    const isGone = (x, value) => losses.some(loss => loss.x === x && loss.value === value);
     this.start = {
       domains: problem.domains().map((domain, x) => domain.filter(value => !isGone(x, value))),
-      losses: plan.gone.map(([x, value, why]) => ({ x, value, why })),
+      losses,
       queue: this.arcs,
       assigned: [],
       revisions: 0,

@@ -18,8 +18,8 @@ function startArcPicker(view) {
   let base = frames[stepper?.querySelector('input[type=range]').value ?? 0];
   let own = [];
 
-  // What the student's moves have painted over, to put back before the stepper goes on.
-  let covered = [];
+  // Each puts back something that the student's moves have painted over, so that the stepper can go on.
+  const restorers = [];
 
   function replayed(state, move) {
     if (move === null) return state;
@@ -27,23 +27,29 @@ function startArcPicker(view) {
   }
 
   function paint(element, look, text) {
-    covered.push([element, element.dataset.s, text === undefined ? undefined : element.textContent]);
+    const oldLook = element.dataset.s ?? '';
+    restorers.push(() => element.dataset.s = oldLook);
     element.dataset.s = look;
-    if (text !== undefined) element.textContent = text;
+    if (text === undefined) return;
+    const oldText = element.textContent;
+    restorers.push(() => element.textContent = oldText);
+    element.textContent = text;
   }
 
   function uncover() {
-    for (const [element, look, text] of covered.toReversed()) paint(element, look ?? '', text);
-    covered = [];
+    while (restorers.length > 0) restorers.pop()();
+  }
+
+  function lookOf({ queue, revised }, arc) {
+    if (queue.includes(arc)) return 'todo';
+    if (arc !== revised.arc) return 'consistent';
+    return revised.lost.length > 0 ? 'inconsistent' : 'tested';
   }
 
   function paintArc(state, arc, line) {
-    let [look, verdict] = [state.queue.includes(arc) ? 'todo' : 'consistent', ''];
-    if (arc === state.revised.arc && !state.queue.includes(arc)) {
-      [look, verdict] = state.revised.lost.length > 0 ? ['inconsistent', '✗'] : ['tested', '✓'];
-    }
+    const look = lookOf(state, arc);
     paint(line, look);
-    paint(line.querySelector('text'), '', verdict);
+    paint(line.querySelector('text'), '', { inconsistent: '✗', tested: '✓' }[look] ?? '');
   }
 
   function paintVariable(state, x, node) {
@@ -106,7 +112,7 @@ function startArcPicker(view) {
 
     run.arcs.forEach((arc, i) => paintArc(state, arc, lines[i]));
     nodes.forEach((node, x) => paintVariable(state, x, node));
-    const told = tellRevision(problem, plan, own.at(-2) ?? run.settled(base), state);
+    const told = tellRevision(problem, plan, own.at(-2) ?? base, state);
     const isOver = run.isOver(state);
     const score = tellTally(own.length, state, isOver, algorithm);
     paint(sentence, moodOf(state), isOver ? `${told} ${score}` : told);
@@ -115,20 +121,21 @@ function startArcPicker(view) {
 
   function pick(arc) {
     stepper?.cspPause();
-    const state = own.at(-1) ?? run.settled(base);
-    if (run.isOver(state)) {
-      paint(sentence, moodOf(state), tellEnd(problem, plan, state));
-    } else if (!state.queue.includes(arc)) {
-      paint(sentence, '', `${arc.name} is not in the ${plan.holder}: testing it now would remove nothing.`);
-    } else {
-      own.push(run.settled(run.revise(state, arc)));
-      queue.focus({ preventScroll: true });
-      show();
-    }
+    const state = own.at(-1) ?? base;
+    const obstacle = tellObstacle(problem, plan, run, state, arc);
+    if (obstacle) return paint(sentence, moodOf(state), obstacle);
+    own.push(run.settled(run.revise(state, arc)));
+    queue.focus({ preventScroll: true });
+    show();
   }
 
-  function keepMoves(count) {
-    own = own.slice(0, count);
+  function undo() {
+    own.pop();
+    show();
+  }
+
+  function reset() {
+    own = [];
     show();
   }
 
@@ -142,10 +149,10 @@ function startArcPicker(view) {
   }
 
   lines.forEach((line, i) => line.addEventListener('click', () => pick(run.arcs[i])));
-  takeInput(stepper ? view : whole, { undo: () => keepMoves(-1), reset: () => keepMoves(0), onArrow });
+  takeInput(stepper ? view : whole, { undo, reset, onArrow });
   stepper?.addEventListener('csp-frame', event => {
     base = frames[event.detail];
-    keepMoves(0);
+    reset();
   });
   whole.classList.add('takes-arcs');
   show();

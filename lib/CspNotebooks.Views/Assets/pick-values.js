@@ -36,16 +36,18 @@ function startValuePicker(view) {
     }
   }
 
+  // A value's look and mark, and what a screen reader says after its name.
+  function standingOf(x, value) {
+    if (valueOf(x) === value) return { look: 'chosen', status: ', assigned' };
+    if (valueOf(x) !== undefined) return { look: 'unused', status: ', not taken' };
+    const level = outcomes.find(({ state }) => state.reasons[x][value])?.level;
+    if (!level) return { look: 'left' };
+    const look = level === levels[0] ? 'gone' : 'gone beyond';
+    return { look, mark: level.mark, status: `, removed by ${level.name}` };
+  }
+
   function paintChoice({ element, x, value }) {
-    const remover = outcomes.find(({ state }) => state.reasons[x][value]);
-    let [look, mark, status] = ['left', '', ''];
-    if (valueOf(x) !== undefined) {
-      [look, status] = valueOf(x) === value ? ['chosen', ', assigned'] : ['unused', ', not taken'];
-    } else if (remover) {
-      look = remover === outcomes[0] ? 'gone' : 'gone beyond';
-      mark = remover.level.mark;
-      status = `, removed by ${remover.level.name}`;
-    }
+    const { look, mark = '', status = '' } = standingOf(x, value);
     element.dataset.s = look;
     element.querySelector('.mark').textContent = mark;
     element.setAttribute('aria-label', problem.pair(x, value) + status);
@@ -99,9 +101,8 @@ function startValuePicker(view) {
     const from = choices.find(choice => choice.element === target);
     if (!from) return view.querySelector('.choice[tabindex="0"]').focus();
     const [toVariable, toValue] = view.querySelector('.board') ? [right, down] : [down, right];
-    const row = choices.filter(choice => choice.x === from.x + toVariable);
-    const own = choices.filter(choice => choice.x === from.x);
-    row[Math.min(own.indexOf(from) + toValue, row.length - 1)]?.element.focus();
+    const domain = choices.filter(choice => choice.x === from.x + toVariable);
+    domain[Math.min(from.value + toValue, domain.length - 1)]?.element.focus();
   }
 
   for (const choice of choices) {

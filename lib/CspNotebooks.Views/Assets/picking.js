@@ -46,13 +46,15 @@ function takeInput(view, { undo, reset, onArrow }) {
     const isCommand = event.ctrlKey || event.metaKey || event.altKey;
     const undoes = isCommand ? key === 'z' : key === 'Backspace';
     const leaves = key === 'Escape' || (key === 'Enter' && event.shiftKey);
+    // A real button is pressed by the browser.
+    const presses = (key === 'Enter' || key === ' ') && !target.matches('button');
     if (leaves || (isCommand && !undoes)) return;
 
     // To a notebook, a plain letter is a command: it may cut the cell.
     event.stopPropagation();
     if (undoes) undo();
     else if (key in arrows) onArrow(target, ...arrows[key]);
-    else if (key === 'Enter' || key === ' ') target.dispatchEvent(new MouseEvent('click', { bubbles: true }));
+    else if (presses) target.dispatchEvent(new MouseEvent('click'));
     else return;
     event.preventDefault();
   });

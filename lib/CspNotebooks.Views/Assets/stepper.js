@@ -69,6 +69,8 @@ function startStepper(stepper) {
       event.stopPropagation();
       go(action);
     }
+    // To a notebook, a plain letter is a command: it may cut the cell.
+    if (event.key.length === 1 && !event.altKey && !event.metaKey && !event.ctrlKey) event.stopPropagation();
   });
   stepper.cspPause = pause;
   show(0);

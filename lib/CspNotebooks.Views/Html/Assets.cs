@@ -95,9 +95,13 @@ internal static partial class Assets
     [GeneratedRegex("""<(style|script) data-csp="\w+">.*?</\1>""", RegexOptions.Singleline)]
     private static partial Regex Embedded();
 
+    /// <summary>The files of the views whose attribute data-pick names one kind.</summary>
     private sealed record Extra(string Kind, string Style, string Script)
     {
-        public static Extra Of(string kind, params string[] scripts) =>
-            new(kind, Compact("picking.css", $"pick-{kind}.css"), Enclosed(["picking.js", .. scripts, $"pick-{kind}.js"]));
+        public static Extra Of(string kind, params string[] scripts)
+        {
+            string style = Compact("picking.css", $"pick-{kind}.css");
+            return new(kind, style, Enclosed(["picking.js", .. scripts, $"pick-{kind}.js"]));
+        }
     }
 }

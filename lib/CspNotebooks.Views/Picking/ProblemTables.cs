@@ -29,9 +29,8 @@ internal static class ProblemTables
             tuples += Worlds.Count(constraint.Scope);
         }
 
-        return tuples > MostTuples
-            ? $"its constraints have {Prose.Count(tuples, "tuple")} to test, and the limit is {Prose.Number(MostTuples)}"
-            : null;
+        string count = Prose.Count(tuples, "tuple");
+        return tuples > MostTuples ? $"it has {count} to test, and the limit is {Prose.Number(MostTuples)}" : null;
     }
 
     /// <summary>What readProblem takes, in picking.js. Constraints with equal tables share one.</summary>

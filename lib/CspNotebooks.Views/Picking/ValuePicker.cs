@@ -16,9 +16,13 @@ internal static class ValuePicker
         """
         <p class="note">A value that is gone bears the weakest level that removes it: FC is forward checking, PLA and
         FLA are partial and full look-ahead, and MAC maintains arc consistency. A level stops at the first empty domain.
+        The table has what each level leaves, in bold where that is less than in the column before.
         <span class="when-live">With the keyboard: arrow keys move, Enter assigns, Backspace undoes.</span></p>
         """.ReplaceLineEndings(" ")
     );
+
+    private static readonly Markup Explanation =
+        $"""<p class="explanation when-live" aria-live="polite">Point at a value to see why it is gone.</p>""";
 
     public static View Of(Problem problem, IEnumerable<(string Variable, Value Value)> assignments)
     {
@@ -53,8 +57,7 @@ internal static class ValuePicker
             Figure.Heading($"{problem.Name}: pick a value", "and see what each level prunes"),
             $"""<p class="when-live">{Picker.Buttons}<span class="tally soft"></span></p>""",
             Picker.Sentence(Summary(levels)),
-            Figure.Row(new ChoicePanel(levels).Draw(), Table(levels)),
-            $"""<p class="explanation when-live" aria-live="polite">Point at a value to see why it is gone.</p>""",
+            Figure.Row(new ChoicePanel(levels).Draw(), Join(Table(levels), Explanation)),
             Legend,
             Picker.StillNote
         );

@@ -33,7 +33,7 @@ internal static class StepperView
         string? stopped = ResultView.Stopped(propagation.StoppedBy);
         var caption = new Caption(PropagationView.Title(propagation), PropagationView.Outcome(propagation), stopped);
         bool pairs = propagation.Level == Inference.PathConsistency;
-        caption = caption with { Code = MarkedCode.Of(propagation.Level), TakesArcs = ArcPicker.Follows(propagation) };
+        caption = caption with { Code = MarkedCode.Of(propagation.Level), TakesArcs = TakeOver.Suits(propagation) };
         return Propagating(propagation.Problem, propagation.Events, caption, pairs);
     }
 
@@ -42,7 +42,7 @@ internal static class StepperView
         string state = network.Failed ? "fails" : $"{Prose.Count(network.ToDo.Count, "arc")} to do";
         string outcome = $"{Prose.Count(network.Revisions, "revision")}, {state}; {Prose.Shorten($"{network}", 200)}";
         var caption = new Caption("GAC", outcome, null, MarkedCode.Of(Inference.GeneralizedArcConsistency));
-        caption = caption with { TakesArcs = ArcPicker.Follows(network) };
+        caption = caption with { TakesArcs = TakeOver.Suits(network) };
         return Propagating(network.Problem, [.. network.Events], caption, pairs: false);
     }
 
@@ -102,7 +102,7 @@ internal static class StepperView
 
         if (NetworkPanel.Suits(problem, events))
         {
-            return Of(problem, events, caption, caption.TakesArcs ? ArcPicker.InStepper : Network);
+            return Of(problem, events, caption, caption.TakesArcs ? TakeOver.Network : Network);
         }
 
         return Of(problem, [.. Steps.WithoutArcs(events)], caption with { Code = null }, WithPairs);

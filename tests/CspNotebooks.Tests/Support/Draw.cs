@@ -9,6 +9,13 @@ internal static class Draw
 
     public static T[] Shuffled<T>(this Random random, IEnumerable<T> items) => [.. items.OrderBy(_ => random.Next())];
 
+    /// <summary>Any values for none, one or two variables.</summary>
+    public static (string, Value)[] Assignments(this Random random, Problem problem)
+    {
+        var variables = random.Shuffled(problem.Variables).Take(random.Next(3));
+        return [.. variables.Select(x => (x.Name, random.Shuffled(x.Domain)[0]))];
+    }
+
     public static Problem ThreeSat(int variables, int clauses, int seed)
     {
         var random = new Random(seed);

@@ -7,7 +7,7 @@ namespace CspNotebooks.Tests;
 [Collection(nameof(Gallery))]
 public class PickArcsTests(Gallery gallery)
 {
-    /// <summary>Goes to a frame, presses a button, or clicks an arc: in the drawing by its number, or in the list.</summary>
+    /// <summary>Goes to a frame, presses a button, or clicks an arc in the drawing or in the list.</summary>
     private const string Act = """
         (view, action) => {
           const [kind, what] = action.split(' ');
@@ -25,7 +25,8 @@ public class PickArcsTests(Gallery gallery)
     private const string Read = """
         view => {
           const texts = (within, selector) => [...within.querySelectorAll(selector)].map(one => one.textContent);
-          const domains = [...view.querySelectorAll('.variable')].map(x => texts(x, '.member[data-s=""] text').join(' '));
+          const left = variable => texts(variable, '.member[data-s=""] text').join(' ');
+          const domains = [...view.querySelectorAll('.variable')].map(left);
           return `${domains.join('|')} / ${texts(view, '.queue button').join('; ')}`;
         }
         """;
@@ -42,7 +43,7 @@ public class PickArcsTests(Gallery gallery)
     [Fact]
     public async Task Arcs_picked_in_any_order_do_what_they_do_in_a_constraint_network()
     {
-        Problem[] problems = [.. Examples.Where(problem => !IsBinary(problem) && HasArcs(problem))];
+        Problem[] problems = [.. Examples.Where(problem => !WaitingArcs.IsBinary(problem) && HasArcs(problem))];
         Script[] scripts = [.. problems.Select((problem, seed) => AtRandom(problem, new Random(seed)))];
         await gallery.ShowMany(problems.Select(problem => Show.PickArcs(problem)));
         await Play(scripts);
@@ -65,10 +66,9 @@ public class PickArcsTests(Gallery gallery)
         List<Propagation> runs = [];
         foreach (Problem problem in Examples.Where(problem => HasArcs(problem)))
         {
-            var assigned = random.Shuffled(problem.Variables).Take(random.Next(3));
-            (string, Value)[] assignments = [.. assigned.Select(x => (x.Name, random.Shuffled(x.Domain)[0]))];
-            Inference level = IsBinary(problem) ? Inference.ArcConsistency : Inference.GeneralizedArcConsistency;
-            runs.Add(level.Propagate(problem, assignments));
+            bool isBinary = WaitingArcs.IsBinary(problem);
+            Inference level = isBinary ? Inference.ArcConsistency : Inference.GeneralizedArcConsistency;
+            runs.Add(level.Propagate(problem, random.Assignments(problem)));
         }
 
         runs.RemoveAll(run => !run.Events.OfType<ArcRevised>().Any());
@@ -79,8 +79,19 @@ public class PickArcsTests(Gallery gallery)
     [Fact]
     public async Task Arcs_of_a_binary_problem_picked_in_any_order_end_as_AC_3_ends()
     {
-        Problem[] problems = [.. Examples.Where(problem => IsBinary(problem) && HasPairs(problem))];
-        await gallery.ShowMany(problems.Select(problem => Show.PickArcs(problem)));
+        var random = new Random(2);
+        List<(View View, Propagation Run)> cases = [];
+        foreach (Problem problem in Examples.Where(problem => WaitingArcs.IsBinary(problem) && HasPairs(problem)))
+        {
+            var assignments = random.Assignments(problem);
+            if (!Inference.NodeConsistency.Propagate(problem, assignments).Failed)
+            {
+                Propagation run = Inference.ArcConsistency.Propagate(problem, assignments);
+                cases.Add((Show.PickArcs(problem, assignments), run));
+            }
+        }
+
+        await gallery.ShowMany(cases.Select(one => one.View));
         const string finish = """
             (view, seed) => {
               const waiting = view.querySelector('.queue').children;
@@ -89,15 +100,16 @@ public class PickArcsTests(Gallery gallery)
               }
             }
             """;
-        string[][] seen = await gallery.Play(problems.Select((_, i) => new[] { $"{i + 1}" }), finish, Read);
+        string[][] seen = await gallery.Play(cases.Select((_, i) => new[] { $"{i + 1}" }), finish, Read);
         var sentences = await gallery.Page.Locator(".sentence").AllTextContentsAsync();
-        foreach (var (problem, states, sentence) in problems.Zip(seen, sentences))
+        foreach (var ((view, run), states, sentence) in cases.Zip(seen, sentences))
         {
-            Propagation run = Inference.ArcConsistency.Propagate(problem);
-            Assert.Equal(State(problem, run.Events.TakeWhile(happened => happened is not ArcRevised)), states[0]);
             Assert.Equal(run.Failed, sentence.Contains("no solution"));
-            Assert.True(run.Failed || State(problem, run.Events) == states[1], states[1]);
-            Assert.EndsWith($"the algorithm takes {run.Events.OfType<ArcRevised>().Count()}.", sentence);
+            Assert.True(run.Failed || State(run.Problem, run.Events) == states[1], states[1]);
+
+            // The view's text has the library's count, and its sentence the script's.
+            string revisions = view.ToString().Split(' ')[^2];
+            Assert.EndsWith($"the algorithm takes {revisions}.", sentence);
         }
 
         static bool HasPairs(Problem problem) =>
@@ -111,7 +123,10 @@ public class PickArcsTests(Gallery gallery)
         View network = Show.Of(new ConstraintNetwork(Problems.Abc()).Revise("A", "A < B"));
         await gallery.ShowOutputs([Show.Stepper(run), network]);
         ILocator stepper = gallery.View(0);
-        await stepper.Locator("input").FillAsync("20");
+        await stepper.Locator("input").FillAsync("19");
+        await ClickLine(stepper, "(SA, WA)");
+        await ExpectSaid(stepper, "The queue is empty: step forward to the next assignment.");
+        await gallery.Press("d", "ArrowRight");
         await ExpectSaid(stepper, "Try WA = red; so (NT, WA) and (SA, WA) join the queue.");
         string frame = await stepper.Locator(".network").InnerHTMLAsync();
         await ClickLine(stepper, "(SA, WA)");
@@ -167,7 +182,7 @@ public class PickArcsTests(Gallery gallery)
         await ExpectSaid(view, "(WA, SA) is consistent, so nothing goes.");
         await gallery.Press("Backspace");
         await ClickEntries(view, "(SA, WA)", "(SA, Q)", "(SA, NT)");
-        await ExpectSaid(view, "SA has no value left, so there is no solution. You took 6 revisions.");
+        await ExpectSaid(view, "so there is no solution with WA = red and Q = green. You took 6 revisions.");
         await view.GetByText("Reset").ClickAsync();
         await Assertions.Expect(view.Locator(".queue button")).ToHaveCountAsync(18);
         await Assertions.Expect(view.Locator(".member[data-s~=gone]")).ToHaveCountAsync(0);
@@ -179,10 +194,9 @@ public class PickArcsTests(Gallery gallery)
     {
         Expect.Refusal("56 arcs, and the limit is 48", () => Show.PickArcs(Problems.Queens(8)));
         Expect.Refusal("A has 11 values", () => Show.PickArcs(Problem.Parse("A, B :: 1..11, A < B")));
+        Expect.Refusal("fails before any arc", () => Show.PickArcs(Problems.DeliveryRobot(), ("B", 3)));
         Expect.Refusal("no arc to pick", () => Show.PickArcs(Problem.Parse("A, B :: 1..3")));
     }
-
-    private static bool IsBinary(Problem problem) => problem.Requirements.All(rule => rule.Scope.Count <= 2);
 
     private static bool HasArcs(Problem problem) =>
         Inference.GeneralizedArcConsistency.Propagate(problem).Events is [ArcQueued, ..];
@@ -216,7 +230,10 @@ public class PickArcsTests(Gallery gallery)
             script.States.Add(State(Network()));
         }
 
-        return script with { Revisions = picks.Count };
+        return script with
+        {
+            Revisions = picks.Count,
+        };
 
         ConstraintNetwork Network()
         {

@@ -124,9 +124,8 @@ public class PickValuesTests(Gallery gallery)
         string still = Assets.Without(Show.PickValues(session.Problem, session.Assignments).ToHtml());
         var choices = new HtmlParser().ParseDocument(still).QuerySelectorAll(".choice");
         Assert.Equal(choices.Length, lines.Length);
-        Assert.All(
-            choices.Zip(lines),
-            pair => Assert.StartsWith($"{pair.First.GetAttribute("data-s")}/{pair.First.TextContent}: ", pair.Second)
+        Assert.All(choices.Zip(lines), pair =>
+            Assert.StartsWith($"{pair.First.GetAttribute("data-s")}/{pair.First.TextContent}: ", pair.Second)
         );
 
         var events = Compare.Levels(session.Problem, session.Assignments).Levels.SelectMany(level => level.Events);
@@ -147,8 +146,7 @@ public class PickValuesTests(Gallery gallery)
             Problem = problem;
 
             // A given value may be one that no click could assign.
-            var first = random.Shuffled(problem.Variables).Take(random.Next(3));
-            given = [.. first.Select(x => (x.Name, random.Shuffled(x.Domain)[0]))];
+            given = random.Assignments(problem);
             Assignments = [.. given];
             View = Show.PickValues(problem, given);
             Domains.Add(Table());
