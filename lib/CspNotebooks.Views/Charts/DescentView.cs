@@ -108,11 +108,20 @@ internal static class DescentView
             object[] args = ["visible", visible];
             return new
             {
-                label = ChartView.Label(descent.Algorithm.Name),
+                label = ChartView.Label(NameAmong(descents, descent)),
                 method = "restyle",
                 args,
             };
         }
+    }
+
+    /// <summary>Descents with the same settings are told apart by their starts.</summary>
+    private static string NameAmong(IReadOnlyList<Descent> descents, Descent descent)
+    {
+        string name = descent.Algorithm.Name;
+        bool isShared = descents.Count(other => other.Algorithm.Name == name) > 1;
+        string start = Prose.Commas(descent.Path[0].Point.Select(Prose.Rounded));
+        return isShared ? $"{name}, from ({start})" : name;
     }
 
     private static GenericChart FitChart(Descent descent)

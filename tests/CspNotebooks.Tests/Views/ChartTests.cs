@@ -55,6 +55,20 @@ public class ChartTests
     }
 
     [Fact]
+    public void A_slider_names_the_starts_only_of_descents_with_the_same_settings()
+    {
+        var square = SmoothFunction.Of(x => x * x);
+        var slow = new GradientDescent { Step = 0.1 };
+        var quick = new GradientDescent { Step = 0.4 };
+
+        string html = Show.Slider(slow.Run(square, 1), slow.Run(square, 2), quick.Run(square, 3)).ToHtml();
+
+        Assert.Contains("from (1)", html);
+        Assert.Contains("from (2)", html);
+        Assert.DoesNotContain("from (3)", html);
+    }
+
+    [Fact]
     public void The_contours_of_a_cone_are_circles()
     {
         double[] axis = [.. Enumerable.Range(-15, 31).Select(i => 20.0 * i)];
