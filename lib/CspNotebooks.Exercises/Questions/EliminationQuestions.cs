@@ -37,7 +37,7 @@ internal static class EliminationQuestions
                 Answer: "In the second, every order comes to a variable with many neighbours at its turn.",
                 Reason: "That number is the width, and the tables grow exponentially with it.",
                 [
-                    new("The second starts with a variable that has many neighbours, which sets the width.", Star),
+                    new("The second's graph has a variable with many neighbours, and that sets the width.", Star),
                     new("The second needs more fill edges, and an order with none has only small tables.", NoFill),
                     new("The second has far more solutions, and each takes a row of the last table.", ManySolutions),
                 ]

@@ -38,11 +38,11 @@ internal static class OptimizationQuestions
             new(
                 "high-enough",
                 "A hard constraint becomes a soft one. Which weight is sure to keep the optimum, and why?",
-                Answer: "One above the sum of the tables' ranges, since breaking it cannot save more.",
+                Answer: "Any above the sum of the tables' ranges, since breaking it cannot save more.",
                 Reason: "A table's range is its greatest cost less its least. No change of values saves more there.",
                 [
-                    new("One above the greatest cost in any table, since it then outweighs each.", CostsAddUp),
-                    new("One above the sum of the tables' greatest costs, since no total is higher.", NegativeCosts),
+                    new("Any above the greatest cost in any table, since it then outweighs each.", CostsAddUp),
+                    new("Any above the sum of the tables' greatest costs, since no total is higher.", NegativeCosts),
                 ]
             ),
         ];

@@ -49,7 +49,7 @@ public class BranchAndBoundPracticeTests
     {
         PracticeExercise exercise = Practice.BranchAndBound(1);
         double least = Problem.Parse(exercise.Model).Costs[^1].ToTable().Rows.Min(row => row.Cost);
-        string answer = Regex.Replace(exercise.Answer, @"\d+", bound => $"{int.Parse(bound.Value) - least}");
+        string answer = Regex.Replace(exercise.Answer, @"\d+", bound => $"{NumberReader.Number(bound.Value) - least}");
 
         Assert.Contains("C and D counts too", exercise.Check(answer).Message);
     }
