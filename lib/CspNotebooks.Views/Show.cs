@@ -81,6 +81,9 @@ public static class Show
     /// <summary>The finished search tree of a trace.</summary>
     public static View Tree(SearchTrace trace) => StepperView.Tree(trace);
 
+    /// <summary>A backtracking search, one step at a time, with the trail that undoes its removals.</summary>
+    public static View Trail(SearchTrace trace) => TrailView.Of(trace);
+
     /// <summary>
     /// A propagation, one step at a time: on the network for AC-3, GAC and bounds, with pair matrices for path
     /// consistency, and with each propagator's reasoning for the engine.
