@@ -38,6 +38,9 @@ public sealed class Exercise<T>
     /// <summary>What a function that is handed in must not leave its work to.</summary>
     internal LibraryVersion? LibraryVersion { get; init; }
 
+    /// <summary>The latest answer, if it passed. Later cells may build on it.</summary>
+    internal T? Accepted { get; private set; }
+
     /// <summary>
     /// Judges an answer, and never throws. Null, or a function that throws <see cref="NotImplementedException"/>, is
     /// "not attempted".
@@ -61,6 +64,7 @@ public sealed class Exercise<T>
     private Verdict Judge(Func<T?> read)
     {
         T? answer = default;
+        Accepted = default;
         try
         {
             answer = read();
@@ -80,6 +84,7 @@ public sealed class Exercise<T>
                 LibraryVersion?.Refuse(function);
             }
 
+            Accepted = answer;
             return new Verdict(Id, $"{this}", Outcome.Passed, praise, []);
         }
         catch (NotImplementedException stub)

@@ -42,6 +42,9 @@ internal sealed record LibraryVersion(Call[] Shortcuts, Call[] OwnWork, string I
     public static LibraryVersion OfAPropagator { get; } =
         new(Propagating, OwnWork: [], "Work out from the store's domains what must go.");
 
+    public static LibraryVersion OfASolversPart { get; } =
+        new([new(typeof(Parts)), .. Propagating], OwnWork: [], "Write this part yourself, from its pseudocode.");
+
     public static LibraryVersion OfJoin { get; } =
         new(
             [new(typeof(Relation), nameof(Relation.Join)), new(typeof(Solver))],

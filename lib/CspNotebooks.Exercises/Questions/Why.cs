@@ -17,6 +17,7 @@ public static class Why
         .. PropagationQuestions.All,
         .. SmarterSearchQuestions.All,
         .. ConsistencyQuestions.All,
+        .. OwnSolverQuestions.All,
     ];
 
     /// <summary>A question whose options open with a click. Each wrong one is answered with a counterexample.</summary>

@@ -50,6 +50,32 @@ public class CheckerTests
     }
 
     [Fact]
+    public void A_part_of_a_solver_runs_just_while_its_latest_check_has_passed()
+    {
+        int calls = 0;
+        Assert.Equal(Outcome.Passed, OwnSolverExercises.Hall.Check(Counted).Outcome);
+        Assert.Equal((1, "Your parts: Hall sets. Supplied parts: none."), UseThePart());
+
+        OwnSolverExercises.Hall.Check((_, _) => false);
+        Assert.Equal((0, "Your parts: none. Supplied parts: Hall sets."), UseThePart());
+
+        bool Counted(IDomains domains, Variable[] xs)
+        {
+            calls++;
+            return Supplied.PruneByHall(domains, xs);
+        }
+
+        (int Calls, string Whose) UseThePart()
+        {
+            calls = 0;
+            var bench = new Bench(Problem.Parse("A :: 1..1, B :: 1..2"));
+            Assert.True(Parts.PruneByHall(bench.Domains, bench.Variables));
+            Assert.Equal("A ∈ {1}, B ∈ {2}", $"{bench}");
+            return (calls, $"{Parts.Whose(5)}");
+        }
+    }
+
+    [Fact]
     public void An_answer_that_is_not_understood_has_its_own_badge_and_no_hints()
     {
         Verdict verdict = ConsistencyExercises.Gac.Check("X != 2");
