@@ -14,12 +14,14 @@ internal sealed class DistributionChart
     public DistributionChart(RunTimeDistribution runs)
     {
         this.runs = runs;
-        double[] efforts = [.. runs.Samples.SelectMany(sample => sample.Trials).Select(Effort)];
-        start = Math.Max(runs.Timed ? 0 : 1, efforts.Min() / 2);
+        double[] efforts = [.. runs.Samples.SelectMany(sample => sample.Trials).Select(Spent)];
+        start = Math.Max(IsTimed ? 0 : 1, efforts.Min() / 2);
 
         // An axis that ended before 10 steps could be numbered in fractions of a step.
-        end = Math.Max(runs.Timed ? 0 : 10, 1.3 * efforts.Max());
+        end = Math.Max(IsTimed ? 0 : 10, 1.3 * efforts.Max());
     }
+
+    private bool IsTimed => runs.Yardstick == Yardstick.Seconds;
 
     /// <summary>Wilson's interval, which unlike the usual one stays honest near 0 and 1.</summary>
     public static (double Low, double High) Confidence(double share, int runs)
@@ -47,20 +49,19 @@ internal sealed class DistributionChart
             lines.Add(Plot.Line("predicted: 1 − (1 − p)ⁿ", runs.Samples.Count, Prediction(cutoff)));
         }
 
-        var axes = new { xaxis = Plot.LogAxis(runs.Timed ? "seconds" : "steps"), yaxis = ShareAxis() };
+        var axes = new { xaxis = Plot.LogAxis(runs.Yardstick.Name), yaxis = ShareAxis() };
         return Plot.Of($"{runs.Problem}: run-time distribution", height: 450, [.. bands, .. lines], axes);
     }
 
     /// <summary>A logarithmic axis has no 0, so a run that needed no step is drawn at 1.</summary>
-    private double Effort(Trial trial) =>
-        runs.Timed ? Math.Max(1e-6, trial.Statistics.Seconds) : Math.Max(1, trial.Steps);
+    private double Spent(Trial trial) => Math.Max(IsTimed ? 1e-6 : 1, runs.Yardstick.Of(trial));
 
     private double Shown(double share) => runs.ShowsTail ? Math.Max(1e-9, 1 - share) : share;
 
     /// <summary>The two ends of an algorithm's curve, and between them the places where it rises.</summary>
     private List<(double Effort, double Share)> Corners(Sample sample)
     {
-        double[] solved = [.. sample.Trials.Where(trial => trial.Solved).Select(Effort).Order()];
+        double[] solved = [.. sample.Trials.Where(trial => trial.Solved).Select(Spent).Order()];
         List<(double, double)> corners = [(start, 0)];
 
         // Many runs are thinned, in such a way that the last one stays.
@@ -74,7 +75,7 @@ internal sealed class DistributionChart
         }
 
         // Beyond the effort at which its runs were given up, nothing is known of an algorithm.
-        double last = solved.Length == sample.Trials.Count ? end : sample.Trials.Max(Effort);
+        double last = solved.Length == sample.Trials.Count ? end : sample.Trials.Max(Spent);
         corners.Add((last, (double)solved.Length / sample.Trials.Count));
         return corners;
     }

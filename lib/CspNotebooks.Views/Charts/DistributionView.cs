@@ -7,8 +7,8 @@ internal static class DistributionView
 {
     public static View Of(RunTimeDistribution runs)
     {
-        string[] header = ["Algorithm", "Solved", runs.Timed ? "Median seconds" : "Median steps", "Checks a step"];
-        string[][] rows = [.. runs.Samples.Select(sample => Row(sample, runs.Timed))];
+        string[] header = Header(runs);
+        string[][] rows = [.. runs.Samples.Select(sample => Row(runs, sample))];
         string notes = Figure.Lines([.. Notes(runs)]);
         return new View(Draw, () => Figure.Lines(Figure.TextTable(header, rows), notes));
 
@@ -19,29 +19,40 @@ internal static class DistributionView
         }
     }
 
-    private static string[] Row(Sample sample, bool timed)
+    private static bool ShowsComparisons(RunTimeDistribution runs) =>
+        runs.Yardstick == Yardstick.Work && runs.Samples.Any(sample => PerStep(sample, work => work.Comparisons) > 0);
+
+    private static string[] Header(RunTimeDistribution runs)
     {
-        string solved = $"{sample.Trials.Count(trial => trial.Solved)} of {sample.Trials.Count}";
-        long checks = sample.Trials.Sum(trial => trial.Statistics.Checks);
-        long steps = sample.Trials.Sum(trial => trial.Steps);
-        return [sample.Algorithm, solved, Median(sample, timed), Prose.Number(checks / Math.Max(1, steps))];
+        string[] header = ["Algorithm", "Solved", $"Median {runs.Yardstick.Name}", "Checks a step"];
+        return ShowsComparisons(runs) ? [.. header, "Comparisons a step"] : header;
     }
 
-    private static string Median(Sample sample, bool timed)
+    private static string[] Row(RunTimeDistribution runs, Sample sample)
     {
-        if (sample.MedianSteps is not long steps)
+        string solved = $"{sample.Trials.Count(trial => trial.Solved)} of {sample.Trials.Count}";
+        string checks = Prose.Number(PerStep(sample, work => work.Checks));
+        string comparisons = Prose.Number(PerStep(sample, work => work.Comparisons));
+        string[] row = [sample.Algorithm, solved, Median(sample, runs.Yardstick), checks];
+        return ShowsComparisons(runs) ? [.. row, comparisons] : row;
+    }
+
+    private static long PerStep(Sample sample, Func<Statistics, long> count)
+    {
+        long steps = sample.Trials.Sum(trial => trial.Steps);
+        return sample.Trials.Sum(trial => count(trial.Statistics)) / Math.Max(1, steps);
+    }
+
+    private static string Median(Sample sample, Yardstick yardstick)
+    {
+        if (yardstick.Median(sample) is not double median)
         {
             return "not reached";
         }
 
-        if (!timed)
-        {
-            return Prose.Number(steps);
-        }
-
-        var seconds = sample.Trials.Where(trial => trial.Solved).Select(trial => trial.Statistics.Seconds);
-        double median = seconds.Order().ElementAt((sample.Trials.Count - 1) / 2);
-        return median.ToString("0.00000", CultureInfo.InvariantCulture);
+        return yardstick == Yardstick.Seconds
+            ? median.ToString("0.00000", CultureInfo.InvariantCulture)
+            : Prose.Number((long)median);
     }
 
     private static IEnumerable<string> Notes(RunTimeDistribution runs)
@@ -53,6 +64,13 @@ internal static class DistributionView
         if (trials.Any(trial => trial.Statistics.Nodes > 0))
         {
             yield return "A tree search's steps are its nodes.";
+        }
+
+        if (runs.Yardstick == Yardstick.Work)
+        {
+            yield return runs.HasComparisons
+                ? "Work is checks, plus comparisons in a move rule's priority queue or table."
+                : "Work is checks alone: a study does not keep the comparisons in a move rule's queue or table.";
         }
 
         if (runs.Cutoff is long cutoff)

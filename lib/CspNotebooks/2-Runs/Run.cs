@@ -15,6 +15,7 @@ internal sealed class Run(
     private long mostNodes = (budget ?? Budget.Default).Nodes ?? long.MaxValue;
     private readonly Stopwatch clock = new();
     private long failures;
+    private long comparisons;
     private long fuel;
 
     /// <summary>A copy, so that results stay true when the student goes on to add constraints.</summary>
@@ -45,6 +46,7 @@ internal sealed class Run(
             Checks = Checks,
             Failures = failures,
             Steps = Steps,
+            Comparisons = comparisons,
             Seconds = clock.Elapsed.TotalSeconds,
         };
 
@@ -94,6 +96,8 @@ internal sealed class Run(
     }
 
     public void CountFailure() => failures++;
+
+    public void CountComparisons(int count) => comparisons += count;
 
     /// <summary>Notes some work. Reading the clock costs more than a check, so it is read only now and then.</summary>
     [MethodImpl(Inline)]

@@ -17,6 +17,12 @@ public sealed record Statistics
     /// <summary>The steps of a local search, restarts included, or the generations of a population.</summary>
     public long Steps { get; init; }
 
+    /// <summary>
+    /// Comparisons of two scores that a move rule keeps in a priority queue or a table. They test no constraint, so the
+    /// checks leave them out.
+    /// </summary>
+    public long Comparisons { get; init; }
+
     /// <summary>From the built problem to the answer, the algorithm's own set-up included.</summary>
     public double Seconds { get; init; }
 

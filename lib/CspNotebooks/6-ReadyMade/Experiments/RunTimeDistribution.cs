@@ -9,6 +9,9 @@ public sealed record Trial(long Seed, bool Solved, Statistics Statistics, StopRe
 {
     /// <summary>Its steps or, for a systematic algorithm, its nodes.</summary>
     public long Steps => Statistics.Steps + Statistics.Nodes;
+
+    /// <summary>Its checks and its comparisons together.</summary>
+    public long Work => Statistics.Checks + Statistics.Comparisons;
 }
 
 /// <summary>All runs of one algorithm, unsolved ones included.</summary>
@@ -44,7 +47,10 @@ public sealed record RunTimeDistribution
 
     internal string Problem { get; }
 
-    internal bool Timed { get; private init; }
+    internal Yardstick Yardstick { get; private init; } = Yardstick.Steps;
+
+    /// <summary>False for the runs of a study, whose CSV files have no column for them.</summary>
+    internal bool HasComparisons { get; init; } = true;
 
     internal bool ShowsTail { get; private init; }
 
@@ -57,7 +63,13 @@ public sealed record RunTimeDistribution
     public static double AfterTries(double p, long tries) => 1 - Math.Pow(1 - p, tries);
 
     /// <summary>The same runs, shown against seconds.</summary>
-    public RunTimeDistribution ByTime() => this with { Timed = true, Cutoff = null };
+    public RunTimeDistribution ByTime() => this with { Yardstick = Yardstick.Seconds, Cutoff = null };
+
+    /// <summary>
+    /// The same runs, shown against their <see cref="Trial.Work"/>. Like seconds, it is fair to algorithms whose steps
+    /// differ in cost; unlike seconds, it is the same on every machine.
+    /// </summary>
+    public RunTimeDistribution ByWork() => this with { Yardstick = Yardstick.Work, Cutoff = null };
 
     /// <summary>
     /// The share of runs still unsolved, on logarithmic axes. There a heavy tail is a nearly straight line.
@@ -71,7 +83,7 @@ public sealed record RunTimeDistribution
     public RunTimeDistribution PredictRestarts(long after) =>
         this with
         {
-            Timed = false,
+            Yardstick = Yardstick.Steps,
             ShowsTail = false,
             Cutoff = RestartRule.CheckedLength(after),
         };

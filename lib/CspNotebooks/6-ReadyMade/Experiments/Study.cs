@@ -106,7 +106,9 @@ public sealed class Study
                 return null;
             }
 
-            StudyRun run = new(one.Series, one.X, one.Parameters, one.Seed, result.Status, result.Statistics);
+            // A run must equal its own row of a CSV file, which has no column for the comparisons.
+            var counts = result.Statistics with { Comparisons = 0 };
+            StudyRun run = new(one.Series, one.X, one.Parameters, one.Seed, result.Status, counts);
             finished(run);
             return run;
         }

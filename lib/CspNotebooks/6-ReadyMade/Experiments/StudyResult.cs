@@ -6,7 +6,7 @@ namespace CspNotebooks;
 /// <param name="Parameters">The problem and the budget, in words.</param>
 /// <param name="Seed">It draws the algorithm's choices and, where that is random, the problem.</param>
 /// <param name="Status">Unknown if the budget ran out.</param>
-/// <param name="Statistics">The work done.</param>
+/// <param name="Statistics">The work done, without the comparisons, which the CSV files do not keep.</param>
 public sealed record StudyRun(
     string Series,
     double X,
@@ -59,7 +59,7 @@ public sealed class StudyResult
             where x is null || run.X == x
             group new Trial(run.Seed, run.Status != Status.Unknown, run.Statistics, null) by run.Series into trials
             select new Sample(trials.Key, [.. trials]);
-        return new(Study.Title, Compare.NotEmpty([.. samples]));
+        return new(Study.Title, Compare.NotEmpty([.. samples])) { HasComparisons = false };
     }
 
     public override string ToString() => $"{Study.Title}: {Prose.Count(Runs.Count, "run")}";

@@ -3,12 +3,17 @@ namespace CspNotebooks;
 /// <summary>Moves that pick a variable by its conflicts first, and only then a value.</summary>
 internal static class ConflictMoves
 {
-    public static Move? MinConflicts(Walk walk) => walk.BestMoveOf(walk.Scores.Culprits.Draw(), mayStay: true);
+    public static Move? MinConflicts(Walk walk)
+    {
+        var variable = walk.Scores.Culprits.Draw();
+        return walk.BestMoveOf(variable, mayStay: true);
+    }
 
     public static Move TwoStage(Walk walk, bool bestValue)
     {
         var ranking = walk.Shared(walk => new ConflictRanking(walk));
-        return Change(walk, ranking.MostConflicted(), bestValue);
+        var variable = ranking.MostConflicted();
+        return Change(walk, variable, bestValue);
     }
 
     public static Move AnyConflict(Walk walk, bool byConflict, bool bestValue)

@@ -28,9 +28,21 @@ public record BeamSearch() : PopulationSearch(10)
     /// </summary>
     private protected virtual IEnumerable<int[]> Select(Walk walk, List<Successor> successors)
     {
-        var ranked = successors.Select((successor, i) => (i, (successor.Cost, walk.Random.NextBits())));
-        var queue = new PriorityQueue<int, (double, ulong)>(ranked);
-        return successors.Select(_ => successors[queue.Dequeue()].Genes()).DistinctBy(genes => string.Join(' ', genes));
+        var queue = new PriorityQueue<Successor, (double Cost, ulong Lot)>(successors.Count);
+        foreach (var successor in successors)
+        {
+            queue.Enqueue(successor, (successor.Cost, walk.Random.NextBits()));
+        }
+
+        HashSet<string> seen = [];
+        while (queue.Count > 0)
+        {
+            int[] genes = queue.Dequeue().Genes();
+            if (seen.Add(string.Join(' ', genes)))
+            {
+                yield return genes;
+            }
+        }
     }
 
     private static IEnumerable<Successor> SuccessorsOf(Walk walk, Individual parent)
@@ -58,24 +70,5 @@ public record BeamSearch() : PopulationSearch(10)
     private protected readonly record struct Successor(Individual Parent, int Index, int Value, double Cost)
     {
         public int[] Genes() => [.. Parent.Genes[..Index], Value, .. Parent.Genes[(Index + 1)..]];
-    }
-}
-
-/// <summary>Draws its successors at random, the better ones more often. One may be drawn several times.</summary>
-public sealed record StochasticBeamSearch : BeamSearch
-{
-    /// <summary>How little the better successors are favoured, generation by generation.</summary>
-    public Cooling Temperature { get; init; } = Cooling.Constant(0.3);
-
-    /// <inheritdoc/>
-    public override string Name => $"stochastic beam of {Size}, {Temperature}";
-
-    private protected override IEnumerable<int[]> Select(Walk walk, List<Successor> successors)
-    {
-        var selection = Roulette.Boltzmann(successors.Select(successor => successor.Cost), Temperature.At(walk.Step));
-        while (true)
-        {
-            yield return successors[selection.Spin(walk.Random)].Genes();
-        }
     }
 }

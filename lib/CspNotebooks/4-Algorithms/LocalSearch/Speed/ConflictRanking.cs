@@ -5,7 +5,7 @@ namespace CspNotebooks;
 /// </summary>
 internal sealed class ConflictRanking(Walk walk)
 {
-    private readonly Tournament queue = new(walk.World.Length, walk.Random);
+    private readonly Tournament queue = new(walk.World.Length, walk.Run);
     private long seen;
 
     private Variable First => walk.Problem.Variables[queue.Least];

@@ -10,7 +10,7 @@ internal sealed class MoveQueue(Walk walk)
 
     public Move? Best()
     {
-        queue ??= new(moves.Count, walk.Random);
+        queue ??= new(moves.Count, walk.Run);
         moves.Update();
         foreach (int x in moves.Changed)
         {

@@ -74,6 +74,8 @@ internal sealed class MoveTable
         {
             best.Offer(pairs[pair], Delta(pair));
         }
+
+        walk.Run.CountComparisons(end - first);
     }
 
     /// <summary>Catches up with the walk.</summary>

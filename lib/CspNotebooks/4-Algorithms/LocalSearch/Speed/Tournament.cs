@@ -4,7 +4,7 @@ namespace CspNotebooks;
 /// A priority queue of the numbers from 0, in which any one's priority can change in logarithmic time, as it cannot in
 /// .NET's. Ties fall by lot. Set every number once, from 0 up, before asking for the least.
 /// </summary>
-internal sealed class Tournament(int count, SeededRandom random)
+internal sealed class Tournament(int count, Run run)
 {
     private readonly (double Priority, ulong Lot)[] keys = new (double, ulong)[count];
 
@@ -17,13 +17,14 @@ internal sealed class Tournament(int count, SeededRandom random)
 
     public void Set(int item, double priority)
     {
-        keys[item] = (priority, random.NextBits());
+        keys[item] = (priority, run.Random.NextBits());
         winners[count + item] = item;
         for (int match = (count + item) / 2; match > 0; match /= 2)
         {
             int left = winners[2 * match];
             int right = winners[2 * match + 1];
             int winner = keys[left].CompareTo(keys[right]) < 0 ? left : right;
+            run.CountComparisons(1);
             if (winner != item && winner == winners[match])
             {
                 return;
