@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CspNotebooks.Views;
 using static CspNotebooks.Exercises.WrongAnswerException;
 
@@ -6,6 +7,8 @@ namespace CspNotebooks.Exercises;
 /// <summary>The exercises of notebook 09.</summary>
 public static class LocalSearchExercises
 {
+    private static readonly ConcurrentDictionary<long, double> SettledMeans = [];
+
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress =>
         Scoreboard.Of(BestMove.Id, MinConflicts.Id, Temperature.Id, Schedule.Id, Tries.Id, Cutoff.Id);
@@ -22,15 +25,9 @@ public static class LocalSearchExercises
     private static string CheckBestMove(string answer)
     {
         Problem robot = Problems.DeliveryRobot();
-        Walk walk = WalkFrom(robot, 1, 3, 3, 4, 2);
-        if (ValueReader.Assignments(answer, robot) is not [var move])
-        {
-            throw new UnreadableAnswerException("A move gives one variable one new value, as in C = 1.");
-        }
-
-        double BestDelta(Variable x) => walk.Values(x).Min(value => walk.Delta(x, value));
-        double yours = walk.Conflicts + walk.Delta(move.Variable, move.Value.Number);
-        double best = walk.Conflicts + robot.Variables.Min(BestDelta);
+        Walk walk = Walks.From(robot, 1, 3, 3, 4, 2);
+        long yours = Walks.After(walk, Walks.ReadMove(answer, robot));
+        long best = Walks.Moves(walk).Min(move => Walks.After(walk, move));
         Unless(
             yours == best,
             $"That move takes the conflicts from {walk.Conflicts} to {yours}. Another reaches {best}."
@@ -73,29 +70,19 @@ public static class LocalSearchExercises
     private static void CheckEveryConflictedIsPicked(Func<Walk, Move?> answer)
     {
         const int times = 300;
-        Walk walk = WalkFrom(Problems.QueensAllDifferent(6), 1, 1, 1, 2, 6, 3);
+        Walk walk = Walks.From(Problems.QueensAllDifferent(6), 1, 1, 1, 2, 6, 3);
         Variable[] picked = [.. Enumerable.Range(0, times).Select(_ => WatchedMove(answer, walk).Variable)];
         Variable[] never = [.. walk.Conflicted.Except(picked).OrderBy(queen => queen.Index)];
         Unless(
             never is [],
-            $"Asked {times} times with the queens at {Position(walk)}, you never picked {Prose.List(never, "or")}. "
+            $"Asked {times} times with the queens at {Walks.Position(walk)}, you never picked {Prose.List(never, "or")}. "
                 + "Any variable in a conflict must have its chance: pick at random, with walk.Random."
         );
     }
 
-    private static Walk WalkFrom(Problem problem, params Value[] values)
-    {
-        var walk = new Walk(new Run(problem, Budget.Unlimited, null, 0, default), null);
-        StartRule.Values(values).Begin(walk);
-        return walk;
-    }
-
-    private static string Position(Walk walk) =>
-        Prose.Commas(walk.Problem.Variables.Select(x => $"{x} = {walk.ValueOf(x)}"));
-
     private static Move WatchedMove(Func<Walk, Move?> answer, Walk walk)
     {
-        string input = Position(walk);
+        string input = Walks.Position(walk);
         if (Trials.Call(input, () => answer(walk)) is not { } move)
         {
             throw new WrongAnswerException($"With {input}, you returned no move.");
@@ -214,9 +201,9 @@ public static class LocalSearchExercises
 
         // Around the best cutoff the curve is nearly flat, so only many runs tell a good one from a guess.
         long[] candidates = [8, 16, 32];
-        double best = candidates.Min(candidate => MeanSteps(candidate, runs: 4000));
+        double best = candidates.Min(SettledMean);
         double rough = MeanSteps(cutoff, runs: 100);
-        double yours = rough > 2 * best ? rough : MeanSteps(cutoff, runs: 4000);
+        double yours = rough > 2 * best ? rough : SettledMean(cutoff);
         string score = $"Runs take {Prose.Real(Math.Round(yours, 1))} steps on average";
         Unless(
             yours <= 1.06 * best,
@@ -225,6 +212,9 @@ public static class LocalSearchExercises
         );
         return $"{score}, close to the best. A cutoff that is too short costs much more than one that is too long.";
     }
+
+    /// <summary>The seeds are fixed, so each cutoff is measured once, however often a student tries.</summary>
+    private static double SettledMean(long cutoff) => SettledMeans.GetOrAdd(cutoff, _ => MeanSteps(cutoff, runs: 4000));
 
     private static double MeanSteps(long cutoff, int runs)
     {

@@ -51,6 +51,13 @@ public static class Practice
     /// <summary>The variable is in three constraints, and its new table says more than the other domains do.</summary>
     public static PracticeExercise Elimination(long seed) => Draw("elimination", seed, EliminationDrill.Attempt);
 
+    /// <summary>
+    /// One move of best improvement for an odd seed, and of two-stage choice for an even one. The two rules move
+    /// different variables.
+    /// </summary>
+    public static PracticeExercise LocalSearch(long seed) =>
+        Draw("local search", seed, random => LocalSearchDrill.Attempt(random, twoStage: long.IsEvenInteger(seed)));
+
     /// <summary>Three branches, of which one is kept and one has a bound that equals the best cost so far.</summary>
     public static PracticeExercise BranchAndBound(long seed) =>
         Draw("branch and bound", seed, BranchAndBoundDrill.Attempt);

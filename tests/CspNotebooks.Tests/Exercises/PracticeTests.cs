@@ -117,6 +117,33 @@ public class PracticeTests
         }
     }
 
+    [Fact]
+    public void The_move_is_the_one_that_a_recount_of_every_successor_gives()
+    {
+        foreach (int seed in Seeds.Take(10))
+        {
+            PracticeExercise exercise = Practice.LocalSearch(seed);
+            string position = Regex.Match($"{exercise}", @"stands at (.*?)\.").Groups[1].Value;
+            string[] start = position.Split(", ");
+            string[] rules = exercise.Model.Split('\n')[1].Split(", ");
+            char busiest = "ABCDE".MaxBy(x => Broken(start).Count(rule => rule.Contains(x)));
+            string movable = int.IsEvenInteger(seed) ? $"{busiest}" : "ABCDE";
+            var moves = movable.SelectMany(x => "123".Select(value => $"{x} = {value}")).Except(start);
+
+            Assert.Equal(moves.MinBy(move => Broken(After(move)).Count()), exercise.Answer);
+            Assert.Single(moves, move => exercise.Check(move).Outcome == Outcome.Passed);
+
+            string[] After(string move) => [.. start.Where(held => held[0] != move[0]), move];
+
+            IEnumerable<string> Broken(string[] values)
+            {
+                string domains = string.Join('\n', values.Select(held => $"{held[0]} :: [{held[^1]}]"));
+                Result Test(string rule) => new GenerateAndTest().Find(Problem.Parse($"{domains}\n{rule}"));
+                return rules.Where(rule => Test(rule).Solution is null);
+            }
+        }
+    }
+
     /// <summary>Gives each variable its first value that clashes with no earlier one, until one has none.</summary>
     private static string FirstDeadEnd(PracticeExercise exercise)
     {
