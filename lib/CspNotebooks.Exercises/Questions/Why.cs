@@ -10,6 +10,8 @@ public static class Why
     [
         .. StartQuestions.All,
         .. EliminationQuestions.All,
+        .. LocalSearchQuestions.All,
+        .. PopulationQuestions.All,
         .. OptimizationQuestions.All,
         .. GradientQuestions.All,
         .. ModellingQuestions.All,
@@ -18,6 +20,7 @@ public static class Why
         .. SmarterSearchQuestions.All,
         .. ConsistencyQuestions.All,
         .. OwnSolverQuestions.All,
+        .. PerformanceQuestions.All,
     ];
 
     /// <summary>A question whose options open with a click. Each wrong one is answered with a counterexample.</summary>
