@@ -75,7 +75,8 @@ public static class LocalSearchExercises
         Variable[] never = [.. walk.Conflicted.Except(picked).OrderBy(queen => queen.Index)];
         Unless(
             never is [],
-            $"Asked {times} times with the queens at {Walks.Position(walk)}, you never picked {Prose.List(never, "or")}. "
+            $"Asked {times} times with the queens at {Walks.Position(walk)}, "
+                + $"you never picked {Prose.List(never, "or")}. "
                 + "Any variable in a conflict must have its chance: pick at random, with walk.Random."
         );
     }
