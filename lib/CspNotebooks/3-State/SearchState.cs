@@ -167,8 +167,10 @@ public sealed class SearchState
     {
         Run.CountNode();
         Blame = default;
-        Assignment.Push(variable, value);
+
+        // The event goes first, because the change wakes propagators, which send events of their own.
         Run.Observer?.Invoke(new Assigned(variable, variable.ValueOf(value)));
+        Assignment.Push(variable, value);
     }
 
     /// <summary>Takes back the latest assignment, and all pruning since.</summary>
