@@ -78,6 +78,10 @@ public static class Show
     /// <summary>How a word index finds the words that fit a pattern such as "N.T".</summary>
     public static View Lookup(WordIndex index, string pattern) => WordIndexView.Of(index, pattern);
 
+    /// <summary>Pieces in a box. Each is placed by its lower left corner.</summary>
+    public static View Box(int width, int height, IEnumerable<(int X, int Y, int Width, int Height)> pieces) =>
+        BoxView.Of(width, height, [.. pieces]);
+
     /// <summary>The finished search tree of a trace.</summary>
     public static View Tree(SearchTrace trace) => StepperView.Tree(trace);
 

@@ -16,6 +16,7 @@ internal static class EngineNarrator
             Ran(var propagator) => $"{propagator} runs: {losses}",
             Matched matched => Tell(matched, isFlow: now.Running?.Name == "flow"),
             HallSet hall => Tell(hall, fails: losses == "") + so,
+            ItemsLinked links => Tell(links, losses),
             CompulsoryPart part => Tell(part) + so,
             EdgeFound edge => Tell(edge) + so,
             SidesTried sides => Tell(sides) + so,
@@ -40,6 +41,22 @@ internal static class EngineNarrator
         string need = hall.Variables.Count == 1 ? "needs" : "need";
         string room = fails ? "more room than there is" : "all the room there";
         return $"{Prose.List(hall.Variables)} can take only {Prose.List(hall.Values, "or")}, and {need} {room}";
+    }
+
+    private static string Tell(ItemsLinked links, string losses)
+    {
+        if (links.Unlinked is int position)
+        {
+            // A position that the index still had is among the losses.
+            string item = LinkedListPanel.Item(links, position);
+            return losses == ""
+                ? $"{links.Index} cannot be {position}, so item {position}, which is {item}, is unlinked"
+                : $"{links.Value} cannot be {item}, so item {position} is unlinked, and {losses}";
+        }
+
+        var items = links.Linked.Select(linked => LinkedListPanel.Item(links, linked));
+        string outcome = losses == "" ? $"and {links.Value} has no other value" : $"so {losses}";
+        return $"The links by value lead through {Prose.List(items, most: links.Items.Length)}, {outcome}";
     }
 
     private static string Tell(CompulsoryPart part)

@@ -58,6 +58,9 @@ internal sealed class Replay(Problem problem)
 
     public Dictionary<Constraint, Matched> Matchings { get; } = [];
 
+    /// <summary>The latest state of each element's linked list, by its items.</summary>
+    public Dictionary<long[], ItemsLinked> Links { get; } = [];
+
     public List<Eliminated> Eliminations { get; } = [];
 
     public int Nodes { get; private set; }
@@ -212,6 +215,9 @@ internal sealed class Replay(Problem problem)
                 break;
             case Matched matched when Running?.Constraint is { } constraint:
                 Matchings[constraint] = matched;
+                break;
+            case ItemsLinked links:
+                Links[links.Items] = links;
                 break;
             case Eliminated eliminated:
                 Eliminations.Add(eliminated);

@@ -112,7 +112,8 @@ internal static class StepperView
         Markup WithAgents(Film film, Replay now, List<List<SearchEvent>> steps)
         {
             Markup agents = AgentsPanel.Draw(film, now, events);
-            return Figure.Row([.. ValueGraphPanel.Draw(film, now), .. Domains(film, now, steps), agents]);
+            Markup[] workings = [.. ValueGraphPanel.Draw(film, now), .. LinkedListPanel.Draw(film, now, events)];
+            return Figure.Row([.. workings, .. Domains(film, now, steps), agents]);
         }
 
         Markup WithPairs(Film film, Replay now, List<List<SearchEvent>> steps)

@@ -27,6 +27,15 @@ public sealed record Matched(IReadOnlyList<(Variable Variable, Value Value)> Pai
 /// <param name="Values">All the values that they have between them.</param>
 public sealed record HallSet(IReadOnlyList<Variable> Variables, IReadOnlyList<Value> Values) : Reasoning;
 
+/// <summary>The linked list of an element, after an item has left it or before the values are read off it.</summary>
+/// <param name="Index">The variable that chooses a position.</param>
+/// <param name="Value">The variable that equals the item there.</param>
+/// <param name="Items">All the items, in the order of their positions.</param>
+/// <param name="Linked">The positions, from 1, that the links lead through.</param>
+/// <param name="Unlinked">The position that has just left, or null if the values are being read.</param>
+internal sealed record ItemsLinked(Variable Index, Variable Value, long[] Items, int[] Linked, int? Unlinked)
+    : Reasoning;
+
 /// <summary>From one time up to another, some tasks run wherever they start, and together need so much.</summary>
 /// <param name="Starts">Those tasks.</param>
 /// <param name="From">When the stretch begins.</param>
