@@ -55,7 +55,7 @@ public static class GlobalConstraintExercises
     public static Exercise<string> HallSet { get; } =
         new("hall-set", CheckHallSet, hints: ["Look for variables whose domains are alike."]);
 
-    /// <summary>Find a Hall set that prunes, in the lecture's alldifferent.</summary>
+    /// <summary>Find a Hall set that prunes, in lecture C's alldifferent.</summary>
     private static string CheckHallSet(string answer)
     {
         Problem problem = Problem.Parse(Lecture);
@@ -74,7 +74,7 @@ public static class GlobalConstraintExercises
         return $"They use up {Prose.List(values)}, so no other variable can have those.";
     }
 
-    /// <summary>Exercise 3 of notebook 06. Pass your answer to its Check.</summary>
+    /// <summary>Exercise 2 of notebook 06, second part. Pass your answer to its Check.</summary>
     public static Exercise<string> AllDifferent { get; } =
         new(
             "alldifferent-domains",
@@ -86,11 +86,11 @@ public static class GlobalConstraintExercises
             ]
         );
 
-    /// <summary>Which domains does GAC leave of the lecture's alldifferent?</summary>
+    /// <summary>Which domains does GAC leave of lecture C's alldifferent?</summary>
     private static string CheckAllDifferent(string answer) =>
         Predictions.Domains(answer, Inference.GeneralizedArcConsistency.Propagate(Problem.Parse(Lecture)));
 
-    /// <summary>Exercise 4 of notebook 06. Pass your answer to its Check.</summary>
+    /// <summary>Exercise 3 of notebook 06. Pass your answer to its Check.</summary>
     public static Exercise<Problem> Rota { get; } =
         new(
             "rota",
@@ -122,7 +122,7 @@ public static class GlobalConstraintExercises
         return $"Your model has exactly the {count} weeks that the rules allow.";
     }
 
-    /// <summary>Exercise 5 of notebook 06. Pass your answer to its Check.</summary>
+    /// <summary>Exercise 4 of notebook 06. Pass your answer to its Check.</summary>
     public static Exercise<string> Element { get; } =
         new(
             "element-domains",
@@ -142,7 +142,7 @@ public static class GlobalConstraintExercises
         return Predictions.Domains(answer, Inference.GeneralizedArcConsistency.Propagate(problem));
     }
 
-    /// <summary>Exercise 6 of notebook 06. Pass your answer to its Check.</summary>
+    /// <summary>Exercise 5 of notebook 06. Pass your answer to its Check.</summary>
     public static Exercise<Func<Store, Variable, Variable, bool>> Square { get; } =
         new(
             "square-propagator",

@@ -9,7 +9,17 @@ public static class SchedulingExercises
 {
     /// <summary>How far you have come in this notebook.</summary>
     public static View Progress =>
-        Scoreboard.Of(Constructive.Id, NoOverlap.Id, CompulsoryParts.Id, EarliestStart.Id, Kitchen.Id, Breaker.Id);
+        Scoreboard.Of(
+            Constructive.Id,
+            NoOverlap.Id,
+            CompulsoryParts.Id,
+            EarliestStart.Id,
+            Kitchen.Id,
+            NursesByHours.Id,
+            NursesByDays.Id,
+            Housekeeper.Id,
+            Breaker.Id
+        );
 
     /// <summary>Exercise 1 of notebook 07. Pass your answer to its Check.</summary>
     public static Exercise<string> Constructive { get; } =
@@ -161,7 +171,45 @@ public static class SchedulingExercises
         );
     }
 
-    /// <summary>Exercise 6 of notebook 07. Pass your answer to its Check.</summary>
+    /// <summary>Exercise 6 of notebook 07, by hours. Pass your answer to its Check.</summary>
+    public static Exercise<Problem> NursesByHours { get; } =
+        new(
+            "nurses-by-hours",
+            Nurses.CheckHours,
+            hints:
+            [
+                "The nurses are the resource: each visit needs one of them, for as many hours as it lasts.",
+                "Ada mod 8 is the hour within the day at which Ada's visit starts. It must end by hour 8 of that day.",
+            ]
+        );
+
+    /// <summary>Exercise 6 of notebook 07, by days. Pass your answer to its Check.</summary>
+    public static Exercise<Problem> NursesByDays { get; } =
+        new(
+            "nurses-by-days",
+            Nurses.CheckDays,
+            hints:
+            [
+                "Every visit now lasts 1, and its hours are what it needs.",
+                "The limit is all the hours that the nurses work in one day.",
+            ]
+        );
+
+    /// <summary>Exercise 7 of notebook 07. Pass your answer to its Check.</summary>
+    public static Exercise<Problem> Housekeeper { get; } =
+        new(
+            "housekeeper",
+            Housework.Check,
+            hints:
+            [
+                "There is a deadline for each chore, two precedences for the laundry, two bounds on the rising, "
+                    + "and two resources: the power, and the housekeeper herself.",
+                "The power is a cumulative. She is a disjunctive, over the chores that keep her busy.",
+                "A start may be an expression: for the power, the oven is a task that starts at Bake - 5 and lasts 20.",
+            ]
+        );
+
+    /// <summary>Exercise 8 of notebook 07. Pass your answer to its Check.</summary>
     public static Exercise<long?> Breaker { get; } =
         new(
             "smallest-breaker",

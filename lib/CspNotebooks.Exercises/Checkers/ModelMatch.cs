@@ -101,7 +101,7 @@ internal sealed class ModelMatch
         return codes;
     }
 
-    private static string Allows(string values, string rule) =>
+    public static string Allows(string values, string rule) =>
         $"Your model allows {values}, which breaks this rule: {rule}.";
 
     /// <summary>A boolean may stand for 0 and 1, and a symbol may differ in its letter case.</summary>
@@ -117,7 +117,7 @@ internal sealed class ModelMatch
     }
 
     /// <summary>What in the answer rejects a world of the story. Null if nothing does.</summary>
-    private string? Objection(int[] world)
+    public string? Objection(int[] world)
     {
         if (CodesOf(world, out Variable? tooNarrow) is not { } codes)
         {

@@ -168,7 +168,7 @@ internal static class DomainDrills
         return drill with { Steps = steps };
     }
 
-    private static Drill AskForDomains(string model, Propagation left, string question, string hint)
+    public static Drill AskForDomains(string model, Propagation left, string question, string hint)
     {
         var assignments = left.Assignments.Select(step => $"{step.Variable} = {step.Value}");
         string after = left.Assignments is [] ? "" : $" after {string.Join(" and then ", assignments)}";

@@ -43,6 +43,13 @@ public static class Practice
         Draw("compulsory parts", seed, DomainDrills.CompulsoryParts);
 
     /// <summary>
+    /// Four tasks on one machine, with no compulsory part. One must follow a set of the others. Its new start comes
+    /// from the whole set for an odd seed, and from a smaller subset for an even one.
+    /// </summary>
+    public static PracticeExercise EdgeFinding(long seed) =>
+        Draw("edge finding", seed, random => EdgeFindingDrill.Attempt(random, bySubset: long.IsEvenInteger(seed)));
+
+    /// <summary>
     /// The first dead end blames several variables, but not all that constrain it, and the search jumps over at least
     /// one.
     /// </summary>

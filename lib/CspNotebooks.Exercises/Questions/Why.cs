@@ -21,6 +21,8 @@ public static class Why
         .. ConsistencyQuestions.All,
         .. OwnSolverQuestions.All,
         .. PerformanceQuestions.All,
+        .. GlobalConstraintQuestions.All,
+        .. SchedulingQuestions.All,
     ];
 
     /// <summary>A question whose options open with a click. Each wrong one is answered with a counterexample.</summary>
