@@ -1,5 +1,4 @@
 using CspNotebooks.Exercises;
-using CspNotebooks.Formats;
 
 namespace CspNotebooks.Tests;
 
