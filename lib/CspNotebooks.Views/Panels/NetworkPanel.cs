@@ -98,8 +98,11 @@ internal sealed class NetworkPanel
     {
         Point from = centres[arc.Variable.Index];
         Point to = centres[NodeOf(arc.Constraint)];
-        Point mark = (0.42 * from) + (0.58 * to);
-        Markup verdict = film.Text("text", $"""x="{mark.X}" y="{mark.Y - 13}" """, () => new Look("", Verdict(arc)));
+
+        // The verdict stands to one side, clear of the line and of its arrowhead.
+        Point aside = (to - from).Normalize().Rotate(to.X > from.X ? -Math.PI / 2 : Math.PI / 2);
+        Point mark = (0.45 * from) + (0.55 * to) + (15 * aside);
+        Markup verdict = film.Text("text", $"""x="{mark.X}" y="{mark.Y}" """, () => new Look("", Verdict(arc)));
         Markup content = Join(
             $"<title>{ArcWords.Name(arc)}</title>",
             $"""<line class="reach" x1="{from.X}" y1="{from.Y}" x2="{to.X}" y2="{to.Y}"/>""",

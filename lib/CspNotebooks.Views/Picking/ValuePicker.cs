@@ -16,8 +16,8 @@ internal static class ValuePicker
         """
         <p class="note">A value that is gone bears the weakest level that removes it: FC is forward checking, PLA and
         FLA are partial and full look-ahead, and MAC maintains arc consistency. A level stops at the first empty domain.
-        The table has what each level leaves, in bold where that is less than in the column before.
-        <span class="when-live">With the keyboard: arrow keys move, Enter assigns, Backspace undoes.</span></p>
+        <span class="when-live">In the table, a domain is bold where it is smaller than in the column before.
+        With the keyboard: arrow keys move, Enter assigns, Backspace undoes.</span></p>
         """.ReplaceLineEndings(" ")
     );
 

@@ -161,7 +161,7 @@ public class PickArcsTests(Gallery gallery)
 
         run = Inference.ArcConsistency.Propagate(Problem.Parse("A, B, C :: 1..3, A < B, A + B = C"), ("A", 1));
         Assert.Contains("come only with an assignment", Show.Stepper(run).ToHtml());
-        Assert.DoesNotContain("data-pick", Show.Stepper(Inference.BoundsConsistency.Propagate(problem)).ToHtml());
+        Assert.DoesNotContain("data-plan", Show.Stepper(Inference.BoundsConsistency.Propagate(problem)).ToHtml());
     }
 
     [Fact]
