@@ -62,15 +62,15 @@ internal static class ConsistencyQuestions
     /// <summary>Runs of GAC that always take the oldest arc, and always the newest.</summary>
     private static (ConstraintNetwork Oldest, ConstraintNetwork Newest) TwoOrders()
     {
-        Problem robot = Problems.DeliveryRobot();
-        return (new ConstraintNetwork(robot).Finish(), new ConstraintNetwork(robot).Finish(toDo => toDo[^1]));
+        Problem chain = Problem.Parse("A, B, C, D :: 1..5, A < B, B < C, C <= D");
+        return (new ConstraintNetwork(chain).Finish(), new ConstraintNetwork(chain).Finish(toDo => toDo[^1]));
     }
 
     private static Counterexample SameDomains()
     {
         var (oldest, newest) = TwoOrders();
         string reply =
-            "Those others would have gone later. Here is the delivery robot, with the oldest arc first, "
+            "Those others would have gone later. Here is A < B < C ≤ D over 1..5, with the oldest arc first, "
             + "and with the newest first.";
         return new(reply, $"{oldest}\n{newest}", Refutes: $"{oldest}" == $"{newest}");
     }
@@ -79,7 +79,8 @@ internal static class ConsistencyQuestions
     {
         var (oldest, newest) = TwoOrders();
         int arcs = new ConstraintNetwork(oldest.Problem).ToDo.Count;
-        string reply = $"An arc comes back when its support may have gone. The delivery robot has {arcs} arcs.";
+        string reply =
+            $"An arc comes back when its support may have gone. A < B < C ≤ D over 1..5 has only {arcs} arcs.";
         string counts = $"oldest first: {oldest.Revisions} revisions\nnewest first: {newest.Revisions} revisions";
         return new(reply, counts, Refutes: oldest.Revisions > arcs && oldest.Revisions != newest.Revisions);
     }
@@ -99,7 +100,7 @@ internal static class ConsistencyQuestions
         Solution[] solutions = [.. Models.Judge.Enumerate(problem)];
         string reply =
             "Let A, B and C all differ. C = 1 has a support in A, and one in B, but both are 2, and they clash. "
-            + $"It stays, although all {solutions.Length} solutions have C = 3.";
+            + "It stays, although every solution has C = 3.";
         bool isUseless = solutions is not [] && solutions.All(solution => solution["C"] == 3);
         return new(reply, left, Refutes: isUseless && left["C"].Contains(1));
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using CspNotebooks.Exercises;
 
@@ -15,7 +16,8 @@ public class ChoiceAndPathDrillTests
         {
             Problem problem = Problem.Parse(exercise.Model);
             Variable a = problem["A"];
-            Value assigned = int.Parse(Regex.Match($"{exercise}", @"assigned A = (\d)").Groups[1].Value);
+            string digit = Regex.Match($"{exercise}", @"assigned A = (\d)").Groups[1].Value;
+            Value assigned = int.Parse(digit, CultureInfo.InvariantCulture);
             Variable[] open = [.. problem.Variables.Skip(1)];
 
             Variable next = open.MinBy(x => (Left(x).Count(), -Degree(x)));

@@ -30,6 +30,19 @@ public class ConsistencyClaimTests
     }
 
     [Fact]
+    public void Five_revisions_refute_Australia_with_WA_red_and_Q_green()
+    {
+        Problem map = Problems.Australia();
+        map.Require(map["WA"] == "red");
+        map.Require(map["Q"] == "green");
+        var network = new ConstraintNetwork(map).Revise("WA", "WA = red").Revise("Q", "Q = green");
+
+        network.Revise("NT", "WA != NT").Revise("NT", "NT != Q").Revise("SA", "WA != SA").Revise("SA", "SA != Q");
+        Assert.False(network.Failed);
+        Assert.True(network.Revise("SA", "NT != SA").Failed);
+    }
+
+    [Fact]
     public void On_the_chain_arc_and_path_consistency_leave_the_same_domains()
     {
         Problem chain = Problems.Abc();
