@@ -1,4 +1,5 @@
 using CspNotebooks.Formats;
+using CspNotebooks.Views;
 
 namespace CspNotebooks.Exercises;
 
@@ -104,7 +105,7 @@ internal static class LocalSearchQuestions
     }
 
     /// <summary>The scores of Y's and Z's moves before and after a move of X, and whose scores differ.</summary>
-    private static (object Table, HashSet<string> Changed) Rescore(Value[] from, Value[] to)
+    private static (View Table, HashSet<string> Changed) Rescore(Value[] from, Value[] to)
     {
         Problem path = Problem.Parse(Path);
         Walk before = Walks.From(path, from);

@@ -1,4 +1,5 @@
 using CspNotebooks.Formats;
+using CspNotebooks.Views;
 
 namespace CspNotebooks.Exercises;
 
@@ -86,7 +87,7 @@ internal static class PopulationQuestions
         return new(reply, Lotteries(), Refutes: Share(11, 12) > 0.5);
     }
 
-    private static object Lotteries()
+    private static View Lotteries()
     {
         static object[] Row(int better, int worse)
         {

@@ -1,5 +1,3 @@
-using CspNotebooks.Formats;
-
 namespace CspNotebooks.Tests;
 
 /// <summary>What notebooks 09 and 10 conclude, on other problems or other seeds than those that they show.</summary>
@@ -104,6 +102,22 @@ public class LocalSearchClaimTests
         Assert.True(Solved(ofWarm) > 2 * Solved(ofPlain));
         Assert.True(Diversity(ofWarm) > 1.3 * Diversity(ofPlain));
         Assert.True(Diversity(Runs(cold)) < Diversity(ofPlain));
+    }
+
+    [Fact]
+    public void The_genetic_algorithm_colours_the_small_graph_for_most_seeds_and_not_without_mutation()
+    {
+        Problem graph = Problems.RandomColouring(30, 50, 3, seed: 2);
+        var genetic = new GeneticAlgorithm { Budget = new Budget { Steps = 300 } };
+        var barren = new GeneticAlgorithm
+        {
+            Mutations = 0,
+            Budget = new Budget { Steps = 40 },
+        };
+        var samples = Experiment.Run(graph, 20, genetic, barren).Samples;
+
+        Assert.InRange(samples[0].SolvedWithin(300), 0.5, 0.9);
+        Assert.Equal(0, samples[1].SolvedWithin(40));
     }
 
     private static Problem Clubs(int count)
