@@ -119,7 +119,7 @@ internal static class GlobalConstraintQuestions
     private static Counterexample PrunesEarly()
     {
         Propagation left = Propagate($"{Lookup}, I != 1");
-        string reply = $"In [6, 2, 3, 4, 3], I loses position 1 and still has {left["I"].Size}. V loses the 6 at once.";
+        string reply = "In [6, 2, 3, 4, 3], I loses position 1 and keeps the others. V loses the 6 at once.";
         return new(reply, left, Refutes: left["I"].Size > 1 && !left["V"].Contains(6));
     }
 

@@ -28,7 +28,7 @@ internal static class SchedulingQuestions
             new(
                 "no-compulsory-part",
                 "Some tasks share a machine, and none of them has a compulsory part. What follows?",
-                Answer: "Only that one rule has nothing to go on. There may be no schedule.",
+                Answer: "Compulsory parts cannot prune, and that is all. There may be no schedule.",
                 Reason: "A task with a wide window can avoid any one time, but it still needs room somewhere.",
                 [
                     new("There is a schedule, since each task can always step out of another's way.", NoSchedule),
