@@ -67,13 +67,17 @@ internal static class SmarterSearchQuestions
 
     private static long Nodes(Comparison comparison, int row) => comparison.Results[row].Statistics.Nodes;
 
+    /// <summary>A line for each run. The comparison's own view has a chart, which is slow to draw.</summary>
+    private static string Tally(Comparison comparison) =>
+        string.Join('\n', comparison.Results.Select(run => $"{run.Algorithm}: {ResultView.Summary(run)}"));
+
     private static Counterexample CountsNoFaster()
     {
         Comparison both = Compare.Counting(Problems.Queens(6), Forward, Lcv);
         string reply =
             $"Count the solutions of six queens. Every value is tried sooner or later, so both take {Nodes(both, 0)} "
             + "nodes. LCV only adds the checks that it needs to sort the values.";
-        return new(reply, both, Refutes: Nodes(both, 0) == Nodes(both, 1));
+        return new(reply, Tally(both), Refutes: Nodes(both, 0) == Nodes(both, 1));
     }
 
     private static Counterexample RefutesNoFaster()
@@ -82,7 +86,7 @@ internal static class SmarterSearchQuestions
         string reply =
             "LCV is a guess, so its failure says nothing of the other values. "
             + $"Three queens have no solution, and both searches take {Nodes(both, 0)} nodes to prove it.";
-        return new(reply, both, Refutes: both.Results[1].Count == 0 && Nodes(both, 0) == Nodes(both, 1));
+        return new(reply, Tally(both), Refutes: both.Results[1].Count == 0 && Nodes(both, 0) == Nodes(both, 1));
     }
 
     private static Counterexample LcvCanLose()
@@ -91,7 +95,7 @@ internal static class SmarterSearchQuestions
         string reply =
             "LCV counts the values that are left, and not whether they fit together. "
             + $"On six queens it takes {Nodes(both, 1)} nodes, and the plain order {Nodes(both, 0)}.";
-        return new(reply, both, Refutes: Nodes(both, 1) > Nodes(both, 0));
+        return new(reply, Tally(both), Refutes: Nodes(both, 1) > Nodes(both, 0));
     }
 
     private static Counterexample OldestLoses()
@@ -136,7 +140,7 @@ internal static class SmarterSearchQuestions
         string reply =
             "The limit rises until no path is left out. "
             + $"On six queens, LDS finds all {both.Results[1].Count} solutions, as depth-first search does.";
-        return new(reply, both, Refutes: both.Results[0].Count == both.Results[1].Count);
+        return new(reply, Tally(both), Refutes: both.Results[0].Count == both.Results[1].Count);
     }
 
     private static Counterexample ProvesSlower()
@@ -146,7 +150,7 @@ internal static class SmarterSearchQuestions
         string reply =
             "What one round leaves out, a later one must visit. Five variables cannot all differ with four values, "
             + $"and LDS takes {Nodes(both, 1)} nodes to prove it, against {Nodes(both, 0)}.";
-        return new(reply, both, Refutes: both.Results[1].Count == 0 && Nodes(both, 1) > Nodes(both, 0));
+        return new(reply, Tally(both), Refutes: both.Results[1].Count == 0 && Nodes(both, 1) > Nodes(both, 0));
     }
 
     private static Counterexample LateMistakes()
@@ -156,6 +160,6 @@ internal static class SmarterSearchQuestions
         string reply =
             "Let the heuristic always say 0, and be wrong only for the last two of six variables. Depth-first search "
             + $"doubts those first, and takes {Nodes(both, 0)} nodes. LDS takes {Nodes(both, 1)}.";
-        return new(reply, both, Refutes: Nodes(both, 1) > Nodes(both, 0));
+        return new(reply, Tally(both), Refutes: Nodes(both, 1) > Nodes(both, 0));
     }
 }
