@@ -25,7 +25,12 @@ internal static class Ac3Trials
         string input = $"{yours}, under {yours.Rules}, and changed = [{Prose.Commas(changed)}]";
         Bench right = yours.Copy();
         bool isViable = Supplied.Ac3(right.Run, right.Domains, changed);
-        bool said = Trials.Call(input, () => answer(yours.Run, yours.Domains, [.. changed]));
+        var domains = new MeteredDomains(
+            yours.Domains,
+            $"With {input}, your loop does not end. Take each arc out of the queue, and add arcs only after a revision "
+                + "that has removed a value."
+        );
+        bool said = Trials.Call(input, () => answer(yours.Run, domains, [.. changed]));
         if (!said)
         {
             Unless(!isViable, $"With {input}, you returned false. But {right} is arc consistent.");

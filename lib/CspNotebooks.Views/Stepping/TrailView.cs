@@ -25,8 +25,8 @@ internal static class TrailView
             int longest = Playing(new TrailReplay(problem)).Select(now => now.Entries.Count).DefaultIfEmpty().Max();
             var film = new Film();
             var now = new TrailReplay(problem);
-            Markup domains = DomainTable.Draw(film, now.Domains);
-            Markup stack = Stack(film, now, Math.Clamp(longest, 1, MostSlots));
+            Markup domains = Join(Figure.Heading("Domains"), DomainTable.Draw(film, now.Domains));
+            Markup stack = Join(Figure.Heading("Trail"), Stack(film, now, Math.Clamp(longest, 1, MostSlots)));
             Markup sentence = StepperView.Sentence(film, () => new Look("", now.Sentence));
             film.Shoot();
             foreach (TrailReplay _ in Playing(now))

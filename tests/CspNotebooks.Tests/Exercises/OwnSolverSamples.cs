@@ -22,6 +22,7 @@ internal static class OwnSolverSamples
         IgnoresFailure,
         KeepsOtherValues,
         NoRequeue,
+        AlwaysRequeues,
         WrongDirection,
         StartsWithAll,
         SkipsItself,
@@ -56,6 +57,7 @@ internal static class OwnSolverSamples
             .For(OwnSolverExercises.Ac3)
             .Right(Ac3(Bug.None))
             .Wrong(Ac3(Bug.NoRequeue), "has no support")
+            .Wrong(Ac3(Bug.AlwaysRequeues), "your loop does not end")
             .Wrong(Ac3(Bug.WrongDirection), "must be revised after the last change")
             .Wrong(Ac3(Bug.IgnoresFailure), "and returned true")
             .Wrong(Ac3(Bug.StartsWithAll), "you checked D against E")
@@ -148,7 +150,8 @@ internal static class OwnSolverSamples
                     return false;
                 }
 
-                foreach (Variable z in shrank && bug != Bug.NoRequeue ? run.Neighbours(x) : [])
+                bool requeues = bug == Bug.AlwaysRequeues || (shrank && bug != Bug.NoRequeue);
+                foreach (Variable z in requeues ? run.Neighbours(x) : [])
                 {
                     arcs.Push(bug == Bug.WrongDirection ? (x, z) : (z, x));
                 }

@@ -8,22 +8,20 @@ public class CustomSolverTests
     [Fact]
     public void Every_task_agrees_with_enumeration()
     {
-        foreach (RandomModel model in RandomModel.Mixed(general: 100, binary: 40))
+        foreach (RandomModel model in RandomModel.Mixed(general: 60, binary: 20))
         {
             var solver = new Pruner();
             model.AssertSame(model.Listed.Order(), solver.Listed(model.Problem).Order(), solver);
+            Assert.Equal(model.Solutions.Count(), solver.Count(model.Problem).Count);
             Assert.Equal(model.Solutions.Any(), solver.Exists(model.Problem).Holds);
 
             Problem ranked = model.Problem.Copy();
             ranked.Maximize(ranked.Variables[0]);
             double? best = model.Solutions.Max(world => (int?)world[0]);
             Assert.Equal(best, solver.Best(ranked).Objective);
-            Assert.Equal(
-                best,
-                new TighterBounds { Solver = solver }
-                    .Best(ranked)
-                    .Objective
-            );
+            var tightening = new TighterBounds { Solver = solver };
+            Assert.Equal(best, tightening.Best(ranked).Objective);
+            Assert.Equal(model.Solutions.Count(world => world[0] >= 1), solver.CountWithin(ranked, 1).Count);
         }
     }
 

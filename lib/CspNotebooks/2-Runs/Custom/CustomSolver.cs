@@ -12,6 +12,21 @@ public abstract record CustomSolver : CompleteSolver
     internal sealed override IEnumerable<int[]> Search(Run run) =>
         SearchThread.SolutionsOf(found => new SearchRun(run, found).Perform(Search));
 
+    /// <summary>Counts on the search's own thread: a pause at each solution would cost more than finding it.</summary>
+    internal sealed override BigInteger CountSolutions(Run run)
+    {
+        long count = 0;
+        var neverPausing = SearchThread.SolutionsOf(_ => new SearchRun(run, Note).Perform(Search));
+        _ = run.Watch(neverPausing).Any();
+        return count;
+
+        void Note(int[] world)
+        {
+            run.Observer?.Invoke(new SolutionFound(new(run.Problem, world)));
+            count++;
+        }
+    }
+
     /// <summary>
     /// Meets every solution once, and hands it to <see cref="SearchRun.Found"/>. When the caller has enough or the
     /// budget runs out, a call of <paramref name="run"/> throws, which ends the search. Several runs may go on at once,
