@@ -20,7 +20,7 @@ internal static class CellMarkup
     private static Markup Code(NotebookCell cell)
     {
         string classes = cell.Exercise is null ? "cell" : "cell exercise";
-        Markup source = $"""<div class="csp source">{SourceView.Highlight(cell.Source)}</div>""";
+        Markup source = $"""<div class="csp source">{Highlighter.Draw(cell.Source)}</div>""";
         var outputs = cell.Outputs.Where(output => !IsBlank(output)).Select(Output);
         return $"""
             <section class="{classes}">{source}{outputs}</section>

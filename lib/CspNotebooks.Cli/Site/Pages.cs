@@ -49,7 +49,7 @@ internal static class Pages
     public static string Source(string path, string code)
     {
         Markup file = $"""<h1>{Path.GetFileName(path)}</h1><p><code>{path}</code></p>""";
-        Markup body = $"""{BackToContents}<main>{file}<div class="csp">{SourceView.Highlight(code)}</div></main>""";
+        Markup body = $"""{BackToContents}<main>{file}<div class="csp">{Highlighter.Draw(code)}</div></main>""";
         return Page(Path.GetFileName(path), body, root: "../");
     }
 

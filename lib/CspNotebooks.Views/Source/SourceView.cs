@@ -1,5 +1,3 @@
-using ColorCode;
-
 namespace CspNotebooks.Views;
 
 /// <summary>The solver's own source, as it was compiled.</summary>
@@ -23,15 +21,7 @@ internal static class SourceView
         Markup links = Markup.Each(paths, (path, place) => $"{(place > 0 ? ", " : "")}{Link(path)}");
         Markup heading =
             $"""<p class="heading"><b>{links}</b> <span class="soft">from the library's source</span></p>""";
-        return $"{heading}{Highlight(Text(excerpts))}";
-    }
-
-    public static Markup Highlight(string code)
-    {
-        string html = new HtmlClassFormatter().GetHtmlString(code, Languages.CSharp);
-        int from = html.IndexOf("<pre>", StringComparison.Ordinal) + "<pre>".Length;
-        int to = html.LastIndexOf("</pre>", StringComparison.Ordinal);
-        return $"""<pre class="code">{Markup.Raw(html[from..to].Trim('\r', '\n'))}</pre>""";
+        return $"{heading}{Highlighter.Draw(Text(excerpts))}";
     }
 
     /// <summary>From the folder of the notebooks, in a clone and in a course folder alike.</summary>

@@ -144,6 +144,19 @@ public class SourceViewTests
         Assert.DoesNotContain(Show.Source(file).ToString(), code);
     }
 
+    [Fact]
+    public void A_raw_string_is_coloured_as_one_and_no_character_changes()
+    {
+        const string model = "\"\"\"\n    A < B // not a comment, in 1..4\n    \"\"\"";
+        const string code = $"var a =\n{model}\n;\n\nvar b = Parse({model}); // <done>";
+
+        var page = new AngleSharp.Html.Parser.HtmlParser().ParseDocument($"{Highlighter.Draw(code)}");
+
+        Assert.Equal(code, page.Body.TextContent);
+        Assert.Equal([model, model], page.QuerySelectorAll(".string").Select(text => text.TextContent));
+        Assert.Equal(2, page.QuerySelectorAll(".keyword").Length);
+    }
+
     private static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     private static string Indented(string code, int spaces) =>
