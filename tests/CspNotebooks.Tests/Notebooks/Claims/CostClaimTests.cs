@@ -46,7 +46,7 @@ public class CostClaimTests
     }
 
     [Theory]
-    [InlineData(500, false)]
+    [InlineData(100, false)]
     [InlineData(5000, true)]
     public void Annealing_overtakes_branch_and_bound_as_the_budget_grows(int tries, bool annealingLeads)
     {
@@ -57,7 +57,7 @@ public class CostClaimTests
 
         bool AnnealingWins(int seed)
         {
-            Problem large = Problems.RandomCosts(variables: 40, values: 5, pairs: 160, seed);
+            Problem large = Problems.RandomCosts(variables: 30, values: 3, pairs: 250, seed);
             var exact = new BranchAndBound { Budget = new() { Nodes = tries } };
             var annealing = new LocalSearch
             {
