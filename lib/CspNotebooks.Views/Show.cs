@@ -29,7 +29,7 @@ public static class Show
         For<LevelComparison>(PropagationView.Of),
         For<Comparison>(ComparisonView.Of),
         For<Growth>(ComparisonView.Of),
-        For<WalkTrace>(WalkView.Of),
+        For<WalkTrace>(trace => TourMovesView.Of(trace) ?? RoundsView.Of(trace) ?? WalkView.Of(trace)),
         For<Family>(FamilyView.Of),
         For<WalkCurves>(CurvesView.Of),
         For<Evolution>(CurvesView.Of),
@@ -119,6 +119,9 @@ public static class Show
     /// <summary>How the best solution and the bound of some optimizations approach each other, by seconds.</summary>
     public static View BoundsByTime(params IReadOnlyList<Result> results) =>
         BoundsView.Of(Compare.NotEmpty(results), byTime: true);
+
+    /// <summary>A tour on its map, given as the cities in their order.</summary>
+    public static View Tour(Cities cities, IEnumerable<int> tour) => TourPanel.Of(cities, [.. tour]);
 
     /// <summary>The path of a descent in two variables, on a surface that you can turn.</summary>
     public static View Surface(Descent descent) => DescentView.Surface(descent);

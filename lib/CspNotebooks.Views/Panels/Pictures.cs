@@ -9,7 +9,7 @@ internal static class Pictures
     public static bool Has(Problem problem) =>
         problem.Scene switch
         {
-            MapScene => true,
+            MapScene or TourScene => true,
             BoardScene board => board.Columns.Length <= LargestBoard,
             GridScene grid => grid.Rows * grid.Columns <= MostSquares,
             _ => SchedulePanel.Suits(problem),
@@ -30,6 +30,7 @@ internal static class Pictures
             BoardScene board => new BoardPanel(film, now, board).Draw(prunes, zoom),
             MapScene map => new MapPanel(film, now, map, prunes).Draw(zoom),
             GridScene grid => new GridPanel(film, now, grid, prunes).Draw(zoom),
+            TourScene(var cities) => new TourPanel(cities).Draw(film, () => Travelled(cities, now), zoom),
             _ => SchedulePanel.Draw(film, now),
         };
 
@@ -46,6 +47,9 @@ internal static class Pictures
         return removal.Step == now.StepNumber ? $"{state} fresh" : state;
     }
 
+    private static TourLook Travelled(Cities cities, Replay now) =>
+        new(TourPanel.Roads(cities, now.Problem, now.ValueOf));
+
     private static int VariablesIn(Scene? scene) =>
         scene switch
         {
@@ -53,6 +57,7 @@ internal static class Pictures
             MapScene map => map.Regions.Length,
             GridScene grid => grid.Cells.DistinctBy(cell => cell.Variable).Count(),
             GanttScene gantt => gantt.Bars.Length,
+            TourScene tour => tour.Cities.Count,
             _ => 0,
         };
 }

@@ -22,7 +22,7 @@ internal sealed class Run(
     public Problem Problem { get; private set; } = problem.Copy();
 
     /// <summary>Call it as <c>Observer?.Invoke(new …)</c>: with no observer, the event is never built.</summary>
-    public Action<SearchEvent>? Observer { get; } = observer;
+    public Action<SearchEvent>? Observer { get; set; } = observer;
 
     public SeededRandom Random { get; } = new(seed);
 

@@ -26,8 +26,16 @@ public sealed record Statistics
     /// <summary>From the built problem to the answer, the algorithm's own set-up included.</summary>
     public double Seconds { get; init; }
 
-    public override string ToString() =>
-        Steps > 0
-            ? $"{Prose.Count(Steps, "step")}, {Prose.Count(Checks, "check")}"
-            : $"{Prose.Count(Nodes, "node")}, {Prose.Count(Checks, "check")}, {Prose.Count(Failures, "failure")}";
+    public override string ToString()
+    {
+        string steps = Prose.Count(Steps, "step");
+        string nodes = Prose.Count(Nodes, "node");
+        string checks = Prose.Count(Checks, "check");
+        if (Steps == 0)
+        {
+            return $"{nodes}, {checks}, {Prose.Count(Failures, "failure")}";
+        }
+
+        return Nodes == 0 ? $"{steps}, {checks}" : $"{steps}, {nodes}, {checks}";
+    }
 }

@@ -31,3 +31,6 @@ internal sealed record GanttScene(Bar[] Bars) : Scene;
 
 /// <summary>A task. Those with the same label belong together.</summary>
 internal sealed record Bar(Term Start, Term Duration, string Lane, string Label);
+
+/// <summary>Cities on a map. The problem's first variables are their successors.</summary>
+internal sealed record TourScene(Cities Cities) : Scene;

@@ -49,7 +49,8 @@ public static class Experiment
 
             var result = solver.Solve(problem, stop);
             bool proved = result.Status is Status.Optimal or Status.Unsatisfiable;
-            bool missedTarget = problem.Sign * (result.Objective - (solver as LocalSolver)?.Target) > 0;
+            double? target = (solver as LocalSolver)?.Target ?? (solver as ImprovingSolver)?.Target;
+            bool missedTarget = problem.Sign * (result.Objective - target) > 0;
             bool found = result is { Solution: not null, StoppedBy: null } && !missedTarget;
             return new(solver.Seed, proved || found, result.Statistics, result.StoppedBy);
         }
