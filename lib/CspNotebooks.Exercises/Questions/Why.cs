@@ -23,6 +23,7 @@ public static class Why
         .. PerformanceQuestions.All,
         .. GlobalConstraintQuestions.All,
         .. SchedulingQuestions.All,
+        .. BetterModelQuestions.All,
     ];
 
     /// <summary>A question whose options open with a click. Each wrong one is answered with a counterexample.</summary>
