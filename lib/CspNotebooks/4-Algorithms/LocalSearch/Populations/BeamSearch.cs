@@ -13,7 +13,12 @@ public record BeamSearch() : PopulationSearch(10)
     private protected sealed override List<Individual> Next(Walk walk, List<Individual> population)
     {
         CheckRoom(walk);
-        List<Successor> successors = [.. population.SelectMany(parent => SuccessorsOf(walk, parent))];
+        List<Successor> successors = [];
+        foreach (var parent in population)
+        {
+            AddSuccessors(walk, parent, successors);
+        }
+
         if (successors is [])
         {
             return population;
@@ -45,13 +50,20 @@ public record BeamSearch() : PopulationSearch(10)
         }
     }
 
-    private static IEnumerable<Successor> SuccessorsOf(Walk walk, Individual parent)
+    private static void AddSuccessors(Walk walk, Individual parent, List<Successor> successors)
     {
         Evaluate(walk, parent.Genes);
-        return from variable in walk.Problem.Variables
-            from value in variable.Domain.Codes
-            where value != parent.Genes[variable.Index]
-            select new Successor(parent, variable.Index, value, parent.Cost + walk.Scores.Delta(variable, value));
+        foreach (var variable in walk.Problem.Variables)
+        {
+            foreach (int value in variable.Domain.Codes)
+            {
+                if (value != parent.Genes[variable.Index])
+                {
+                    double cost = parent.Cost + walk.Scores.Delta(variable, value);
+                    successors.Add(new(parent, variable.Index, value, cost));
+                }
+            }
+        }
     }
 
     private void CheckRoom(Walk walk)

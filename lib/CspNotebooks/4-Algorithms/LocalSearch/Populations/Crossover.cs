@@ -52,11 +52,22 @@ public sealed class Crossover
     internal (int[] First, int[] Second, bool[] Swapped) Cross(int[] a, int[] b, SeededRandom random)
     {
         bool[] swapped = [.. swaps(a.Length, random).Take(a.Length + 1)];
-        return swapped.Length == a.Length
-            ? (Child(a, b), Child(b, a), swapped)
-            : throw new ModelException($"A crossover must give one truth value for each of the {a.Length} variables.");
+        if (swapped.Length != a.Length)
+        {
+            throw new ModelException($"A crossover must give one truth value for each of the {a.Length} variables.");
+        }
 
-        int[] Child(int[] own, int[] other) => [.. swapped.Select((swap, x) => swap ? other[x] : own[x])];
+        int[] first = [.. a];
+        int[] second = [.. b];
+        for (int x = 0; x < swapped.Length; x++)
+        {
+            if (swapped[x])
+            {
+                (first[x], second[x]) = (second[x], first[x]);
+            }
+        }
+
+        return (first, second, swapped);
     }
 
     private static IEnumerable<bool> After(int cut, int n) => Enumerable.Range(0, n).Select(x => x >= cut);
