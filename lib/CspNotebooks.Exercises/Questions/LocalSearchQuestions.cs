@@ -79,11 +79,17 @@ internal static class LocalSearchQuestions
     private static Counterexample GoesToAndFro()
     {
         WalkTrace trace = Trapped(MoveRule.BestImprovement()).Trace(Problems.DeliveryRobot(), limit: 1000);
-        Variable[] moved = [.. trace.Events.OfType<Stepped>().Select(step => step.Variable).Distinct()];
+        Stepped[] steps = [.. trace.Events.OfType<Stepped>()];
+        Variable[] moved = [.. steps.Select(step => step.Variable).Distinct()];
         string reply =
             $"Give the robot's search a thousand steps, and only {Prose.List(moved)} ever moves. "
             + "Each of its two positions is the other's one best successor.";
-        return new(reply, trace.Result, Refutes: moved.Length == 1 && trace.Result.Solution is null);
+        var counts = steps.CountBy(step => $"{step.Variable} = {step.To}");
+        var table = Figures.Table(
+            ["Move", "Times made"],
+            [.. counts.Select(one => new object[] { one.Key, one.Value })]
+        );
+        return new(reply, table, Refutes: moved.Length == 1 && trace.Result.Solution is null);
     }
 
     private static Counterexample ReachesQuietNeighbours()
