@@ -142,7 +142,7 @@ internal static class Studies
 
     private static IEnumerable<Case> Widths(bool full) =>
         from rows in (int[])[20, 80]
-        from width in Enumerable.Range(1, full ? 11 : 6)
+        from width in Enumerable.Range(1, full ? 11 : 7)
         let solver = new VariableElimination { Order = EliminationOrder.Input }
         select new Case(solver, width, "3 colours", _ => GridColouring(rows, width, 3))
         {
