@@ -7,6 +7,7 @@ namespace CspNotebooks.Exercises;
 internal static class OwnSolverQuestions
 {
     private const string Chain = "A, B, C :: 1..3\nA < B\nB < C";
+    private const string Story = "Let A, B and C in 1..3 and D in 1..4 all differ, and assign D first.";
 
     public static Question[] All =>
         [
@@ -31,13 +32,14 @@ internal static class OwnSolverQuestions
                 ]
             ),
             new(
-                "fixpoint-is-no-solution",
-                "Each filter removes all that it safely can, and the fixpoint has no empty domain. What is known?",
-                Answer: "Only that no solution was lost. Each filter has looked at its own constraint alone.",
-                Reason: "Constraints meet only in the domains, so they can clash unnoticed. Hence the search.",
+                "weak-filter",
+                "A filter prunes less than it could, but it still fails when its variables all have values that break "
+                    + "its constraint. What does that cost the solver?",
+                Answer: "Perhaps some nodes. The search tries the values left in, and they fail further down.",
+                Reason: "Pruning too little costs only work. It is pruning too much that costs solutions.",
                 [
-                    new("That there is a solution, since each constraint can still be satisfied.", NoSolution),
-                    new("That if there is any solution, then every value that is left is part of one.", UselessValue),
+                    new("Its correctness. Values that should have gone can turn up in wrong solutions.", SameSolutions),
+                    new("Nothing. The fixpoint runs the filter again and again, until all is pruned.", MoreNodes),
                 ]
             ),
         ];
@@ -50,7 +52,7 @@ internal static class OwnSolverQuestions
         Solution solution = new Backtracking().Find(queens).Solution!;
         Variable loser = queens.Variables.Skip(1).First(x => !first[x].Contains(solution[x]));
         string reply =
-            $"On four queens, X1 = 1 fails. On the way it removes {solution[loser]} from {loser}, as shown. "
+            $"On four queens, X1 = 1 leads to no solution. It removes {solution[loser]} from {loser}, as shown. "
             + $"But the solution {solution} needs that value.";
         return new(reply, first, Refutes: failed.Failed);
     }
@@ -91,25 +93,31 @@ internal static class OwnSolverQuestions
         return new(reply, right, Refutes: bench.Domains.Contains(chain["A"], 2) && !right[chain["A"]].Contains(2));
     }
 
-    private static Counterexample NoSolution()
+    private static Counterexample SameSolutions()
     {
-        Problem triangle = Problem.Parse("A, B, C :: 1..2\nA != B\nB != C\nA != C");
-        Propagation left = Inference.ArcConsistency.Propagate(triangle);
-        const string reply =
-            "Take A ≠ B, B ≠ C and A ≠ C over 1..2. Each filter finds a support for every value, so nothing goes. "
-            + "Yet two values cannot do for three variables.";
-        return new(reply, left, Refutes: !left.Failed && new Backtracking().Count(triangle).Count == 0);
+        Result weak = Search(AllDifferentStrength.Pairs).Result;
+        Result strong = Search(AllDifferentStrength.Matching).Result;
+        string reply =
+            $"{Story} A filter that knows only the pairs leaves D all four values. "
+            + $"Yet the search gives just the {strong.Count} right solutions, and D = 4 in each.";
+        return new(reply, weak, Refutes: weak.Count == strong.Count && weak.Solutions.All(one => one["D"] == 4));
     }
 
-    private static Counterexample UselessValue()
+    private static Counterexample MoreNodes()
     {
-        Problem triangle = Problem.Parse("A, B :: 1..2\nC :: 1..3\nA != B\nB != C\nA != C");
-        Propagation left = Inference.ArcConsistency.Propagate(triangle);
-        Result all = new Backtracking().All(triangle);
-        const string reply =
-            "Take A ≠ B, B ≠ C and A ≠ C, with A and B in 1..2 and C in 1..3. No filter removes anything, "
-            + "but both solutions have C = 3.";
-        bool onlyThree = all.Count == 2 && all.Solutions.All(solution => solution["C"] == 3);
-        return new(reply, Show.SideBySide(left, all), Refutes: onlyThree && left[triangle["C"]].Size == 3);
+        SearchTrace weak = Search(AllDifferentStrength.Pairs);
+        SearchTrace strong = Search(AllDifferentStrength.Matching);
+        long failures = weak.Result.Statistics.Failures;
+        string reply =
+            $"{Story} A filter that knows only the pairs removes nothing at the root, however often it runs. "
+            + $"So the search fails {failures} times, where a filter that sees the Hall set never fails.";
+        View trees = Show.SideBySide(Show.Tree(weak), Show.Tree(strong));
+        return new(reply, trees, Refutes: failures > 0 && strong.Result.Statistics.Failures == 0);
+    }
+
+    private static SearchTrace Search(AllDifferentStrength strength)
+    {
+        var solver = new Backtracking { Inference = new PropagationEngine { AllDifferent = strength } };
+        return solver.TraceAll(Problem.Parse("D :: 1..4\nA, B, C :: 1..3\nalldifferent([A, B, C, D])"));
     }
 }
