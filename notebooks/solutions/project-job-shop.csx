@@ -4,10 +4,11 @@ object Schedule(JobShopChallenge shop)
     var search = new LargeNeighbourhoodSearch
     {
         From = shop.BaselineSolution(),
-        Neighbourhood = Neighbourhood.Window(60),
-        NodesPerRound = 3000,
+        Neighbourhood = Neighbourhood.Window(130),
+        NodesPerRound = 5000,
         Target = shop.Pass,
         Budget = new Budget { Steps = 100 },
+        Seed = 1,
     };
     return search.Solve(shop.Model());
 }

@@ -7,23 +7,45 @@ public class BetterModelClaimTests
 {
     private static readonly int[] OtherSeeds = [.. Enumerable.Range(11, 5)];
 
+    private static readonly Backtracking Mrv = new()
+    {
+        Inference = Inference.Engine,
+        VariableOrder = VariableOrder.MinimumRemainingValues,
+    };
+
     [Fact]
     public void Breaking_the_symmetry_of_colours_shortens_a_refutation()
     {
-        var solver = new Backtracking
-        {
-            Inference = Inference.Engine,
-            VariableOrder = VariableOrder.MinimumRemainingValues,
-        };
         foreach (int seed in OtherSeeds)
         {
             Problem dense = Problems.RandomColouring(vertices: 30, edges: 210, colours: 5, seed);
-            Result plain = solver.Find(dense);
-            Result ordered = solver.Find(BetterModelQuestions.InOrder(dense));
+            Result plain = Mrv.Find(dense);
+            Result ordered = Mrv.Find(BetterModelQuestions.InOrder(dense));
 
             Assert.Equal(Status.Unsatisfiable, ordered.Status);
             Assert.InRange(2 * ordered.Statistics.Nodes, 0, plain.Statistics.Nodes);
         }
+    }
+
+    [Theory]
+    [InlineData(8)]
+    [InlineData(21)]
+    public void The_sum_of_a_magic_sequence_saves_nodes_and_its_pairs_save_none(int n)
+    {
+        var problem = new Problem();
+        Variable[] s = [.. Enumerable.Range(0, n).Select(i => problem.Variable($"s{i}", 0, n - 1))];
+        Array.ForEach(s, times => problem.Require(Constraints.Occurrences(times.Index, s, times)));
+        Statistics plain = Mrv.Count(problem).Statistics;
+
+        problem.Require(Term.Sum(s) == n);
+        Statistics withSum = Mrv.Count(problem).Statistics;
+
+        problem.Require(Term.All(Combinations.Pairs(s).Select(pair => pair.First + pair.Second <= n)));
+        Statistics withPairs = Mrv.Count(problem).Statistics;
+
+        Assert.True(withSum.Nodes < plain.Nodes && withSum.Checks < plain.Checks);
+        Assert.Equal(withSum.Nodes, withPairs.Nodes);
+        Assert.True(withPairs.Checks > withSum.Checks);
     }
 
     [Fact]
