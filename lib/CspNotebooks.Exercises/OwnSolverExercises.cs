@@ -31,7 +31,8 @@ public static class OwnSolverExercises
             BacktrackTrial.Check,
             hints:
             [
-                "Begin with Variable x = choose(); and if (x is null), report the solution and return.",
+                "Begin with Variable x = choose(); and if (x is null), report the solution and return. "
+                    + "That is run.Found(y => domains.Values(y)[0]): x has no part in it.",
                 "The loop over the values has a second loop inside it, which removes every other value of x.",
                 "Undo and run.Unassigned stand after the if and its else, so that they follow a failure and a search "
                     + "alike. Nothing in the loop returns.",
@@ -70,7 +71,7 @@ public static class OwnSolverExercises
                 "Keep a Queue<Filter>. Write Wake(x) as a local function: it enqueues each of watchers[x] that the "
                     + "queue does not contain.",
                 "Before the run, note int[] sizes = filter.Scope.Select(domains.Size).ToArray(); afterwards, compare "
-                    + "domains.Size(filter.Scope[i]) with sizes[i].",
+                    + "domains.Size(filter.Scope[i]) with sizes[i]. Without ToArray, they would be read after the run.",
                 "The filter that has just run is a watcher too. It has left the queue, so Wake puts it back.",
             ]
         )

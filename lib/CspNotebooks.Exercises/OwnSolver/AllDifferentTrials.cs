@@ -5,21 +5,32 @@ namespace CspNotebooks.Exercises;
 /// <summary>Checks a student's filter for alldifferent against enumeration, on small domains.</summary>
 internal static class AllDifferentTrials
 {
+    private const string HallAdvice =
+        "The set holds the variables whose domains lie within D(x), and only those outside it lose values.";
+
+    private const string MatchingAdvice =
+        "A value goes only if the others cannot all be placed. Each of them starts with a new set seen.";
+
     public static string CheckHall(Func<IDomains, Variable[], bool> answer)
     {
-        TryAll(answer, (bench, _) => UnusedHallSet(bench));
+        TryAll(answer, (bench, _) => UnusedHallSet(bench), HallAdvice);
         return $"It loses no solution, and uses every Hall set that is one variable's domain. {Bench.Alone}";
     }
 
     public static string CheckMatching(Func<IDomains, Variable[], bool> answer)
     {
-        TryAll(answer, UselessValue);
+        TryAll(answer, UselessValue, MatchingAdvice);
         return $"It keeps just the values that are in a solution: that is GAC. {Bench.Alone}";
     }
 
     /// <param name="answer">The student's filter.</param>
     /// <param name="overlooked">From what is left and the solutions, what should have gone, if anything.</param>
-    private static void TryAll(Func<IDomains, Variable[], bool> answer, Func<Bench, int[][], string?> overlooked)
+    /// <param name="whatMayGo">The rule, for an answer that prunes too much.</param>
+    private static void TryAll(
+        Func<IDomains, Variable[], bool> answer,
+        Func<Bench, int[][], string?> overlooked,
+        string whatMayGo
+    )
     {
         foreach (Problem problem in Problems())
         {
@@ -33,7 +44,8 @@ internal static class AllDifferentTrials
             if (solutions.FirstOrDefault(world => !said || !IsLeft(bench, world)) is { } lost)
             {
                 throw new WrongAnswerException(
-                    $"With {input}, {outcome}. That prunes too much: it loses {new Solution(problem, lost)}."
+                    $"With {input}, {outcome}. That prunes too much: it loses {new Solution(problem, lost)}. "
+                        + whatMayGo
                 );
             }
 

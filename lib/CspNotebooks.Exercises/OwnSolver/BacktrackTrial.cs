@@ -22,6 +22,8 @@ internal sealed class BacktrackTrial
     private Node node = Node.Open;
     private string? takenBack;
     private int failures;
+    private int exhausted;
+    private int firstValues;
 
     private BacktrackTrial(Problem problem)
     {
@@ -71,6 +73,7 @@ internal sealed class BacktrackTrial
             told == failures,
             $"propagate failed {Prose.Count(failures, "time")}, but you called run.Failed {Prose.Count(told, "time")}."
         );
+        Demand(exhausted == firstValues, "you did not call run.Exhausted once after the last value of each variable.");
 
         bool Search()
         {
@@ -116,6 +119,7 @@ internal sealed class BacktrackTrial
         {
             CheckRestored($"{assigned.Variable} = {assigned.Value}");
             path.Push(assigned);
+            firstValues += takenBack is null ? 1 : 0;
             node = Node.Assigned;
             takenBack = null;
         }
@@ -125,6 +129,10 @@ internal sealed class BacktrackTrial
             string how = node == Node.Failed ? "failed" : "was searched";
             takenBack = $"{undone.Variable} = {undone.Value} {how}";
             node = Node.Open;
+        }
+        else if (happened is Exhausted)
+        {
+            exhausted++;
         }
     }
 

@@ -72,7 +72,7 @@ internal sealed class FixpointTrial
             {
                 throw Wrong(
                     $"Then you stopped at {bench}, before the fixpoint: {constraint} would still remove {value} from "
-                        + $"{x}. It was due, since {reason}."
+                        + $"{x}. It was due, since {reason}. Were the sizes copied into an array before the run?"
                 );
             }
         }

@@ -21,6 +21,7 @@ internal static class OwnSolverSamples
         StopsAtFirst,
         IgnoresFailure,
         KeepsOtherValues,
+        NeverExhausted,
         NoRequeue,
         AlwaysRequeues,
         WrongDirection,
@@ -51,6 +52,7 @@ internal static class OwnSolverSamples
             .Wrong(Search(Bug.IgnoresFailure), "but you went deeper")
             .Wrong(Search(Bug.KeepsOtherValues), "remove all the others")
             .Wrong(Search(Bug.TellsNobody), "called run.Failed 0 times")
+            .Wrong(Search(Bug.NeverExhausted), "did not call run.Exhausted")
             .Wrong(Parts.Backtrack, Samples.LeftToLibrary);
 
         yield return Samples
@@ -129,6 +131,11 @@ internal static class OwnSolverSamples
                 {
                     return;
                 }
+            }
+
+            if (bug != Bug.NeverExhausted)
+            {
+                run.Exhausted(x);
             }
         }
     }
