@@ -27,7 +27,7 @@ internal static class BetterModelQuestions
             new(
                 "why-redundant-helps",
                 "A redundant constraint removes no solution. How can it shorten the search?",
-                Answer: "Each propagator sees one constraint, and the new one states what only several imply together.",
+                Answer: "It states what only several constraints imply, and no propagator sees.",
                 Reason: "It removes values that the search would have had to try, before they failed further down.",
                 [
                     new("It cannot: the solver already deduces whatever follows from the constraints.", DeducesMore),
@@ -40,7 +40,7 @@ internal static class BetterModelQuestions
             new(
                 "when-rounds-stop-helping",
                 "Round after round, the engine proves that nothing better lies in the freed part. What follows?",
-                Answer: "Only that no change within one of those parts helps. A better solution may differ in more.",
+                Answer: "A better solution, if there is one, differs in more than such a part.",
                 Reason: "It is a local optimum of a large neighbourhood. Free more variables, or start again.",
                 [
                     new("The solution is optimal, since a complete search has proved it each time.", StuckAbove),

@@ -11,7 +11,7 @@ internal static class DecisionTreeQuestions
             new(
                 "backtracking-saves",
                 "Why does backtracking visit fewer nodes than generate and test?",
-                Answer: "It never extends an assignment that already breaks a constraint, so whole subtrees go.",
+                Answer: "It never extends an assignment that breaks a constraint, so whole subtrees go.",
                 Reason: "That is all it adds. It still tries each value of a variable, and forgets each failure.",
                 [
                     new("It takes the values that clash out of the later domains, so they are never tried.", TriesAll),
@@ -35,7 +35,7 @@ internal static class DecisionTreeQuestions
             new(
                 "why-thrashing",
                 "Why does backtracking meet the same failure over and over?",
-                Answer: "It always changes the latest variable, even when an earlier one alone caused the failure.",
+                Answer: "It always changes the latest variable, even when an earlier one is the cause.",
                 Reason: "Every combination of the variables in between is tried before the culprit gets another value.",
                 [
                     new(

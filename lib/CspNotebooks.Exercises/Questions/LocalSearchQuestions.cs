@@ -38,7 +38,7 @@ internal static class LocalSearchQuestions
             new(
                 "why-cool",
                 "Why does annealing start warm and end cold, and not keep to one of the two?",
-                Answer: "Warmth lets it climb out of local minima, and cold lets it stay down in a deep one.",
+                Answer: "Warmth gets it out of local minima, and cold keeps it in a deep one.",
                 Reason: "So the steps that count most are at the temperatures in between, where it can do both.",
                 [
                     new("Only to make it stop. Kept hot it never gets stuck, so it solves more runs.", StaysHigh),

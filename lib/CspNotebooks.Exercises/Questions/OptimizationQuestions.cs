@@ -18,7 +18,7 @@ internal static class OptimizationQuestions
             new(
                 "why-cut",
                 "Why may a branch be cut when its bound has reached the best cost so far?",
-                Answer: "Every solution in it costs at least the bound, so none of them is better.",
+                Answer: "Every solution in it costs at least the bound, so none is better.",
                 Reason: "A bound that is too low only costs nodes. One that was too high could cost the optimum.",
                 [
                     new("The bound is the exact cost of the best solution in that branch.", BoundIsNotExact),

@@ -14,7 +14,7 @@ internal static class OwnSolverQuestions
             new(
                 "what-undo-restores",
                 "A value has failed, and the search is about to try the next one. Which values must come back first?",
-                Answer: "Just those that went since the mark: they may have gone only because of the failed value.",
+                Answer: "Just those that went since the mark: the failed value may be why.",
                 Reason: "Older removals follow from assignments that still hold. The mark parts them from the rest.",
                 [
                     new("Just the variable's own: what propagation removed is in no solution anyway.", LosesSolution),
@@ -24,7 +24,7 @@ internal static class OwnSolverQuestions
             new(
                 "which-arcs-return",
                 "Revising the arc (X, Y) has removed a value of X. Which arcs must be in the queue now, and why?",
-                Answer: "The arcs (Z, X): the value that went may have been the only support of a value of Z.",
+                Answer: "The arcs (Z, X): a value of Z may have lost its only support in X.",
                 Reason: "A removal can hurt only the values that leaned on it, and those belong to the neighbours.",
                 [
                     new("The arcs (X, Z): X has changed, so its other values must be tested again.", WrongDirection),
@@ -35,7 +35,7 @@ internal static class OwnSolverQuestions
                 "weak-filter",
                 "A filter prunes less than it could, but it still fails when its variables all have values that break "
                     + "its constraint. What does that cost the solver?",
-                Answer: "Perhaps some nodes. The search tries the values left in, and they fail further down.",
+                Answer: "Perhaps some nodes. The values left in are tried, and fail further down.",
                 Reason: "Pruning too little costs only work. It is pruning too much that costs solutions.",
                 [
                     new("Its correctness. Values that should have gone can turn up in wrong solutions.", SameSolutions),

@@ -22,7 +22,7 @@ internal static class PerformanceQuestions
             new(
                 "timeouts",
                 "A fifth of an algorithm's runs reach the timeout. How should you sum up its steps?",
-                Answer: "By the median of all runs, with those counted as longest, and by the share that is solved.",
+                Answer: "By the median of all runs, with each of those counted as the longest.",
                 Reason: "The middle run was solved, so it does not matter how long the others would have taken.",
                 [
                     new("By the mean of the solved runs, since only their lengths are really known.", FlattersFailure),
@@ -32,7 +32,7 @@ internal static class PerformanceQuestions
             new(
                 "hard-problems",
                 "Which random problems take a search the most work, and why?",
-                Answer: "Those on the edge of having a solution, where wrong choices look right for a long time.",
+                Answer: "Those on the edge of having a solution, where wrong choices fail late.",
                 Reason: "To one side nearly any choice works, and to the other nearly any choice fails at once.",
                 [
                     new("Those with the tightest constraints, where the fewest assignments will do.", TightIsEasy),

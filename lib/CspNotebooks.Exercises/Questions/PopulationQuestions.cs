@@ -32,7 +32,7 @@ internal static class PopulationQuestions
             new(
                 "what-crossover-gives",
                 "What can you rely on a crossover to give?",
-                Answer: "Children in which each variable has a value that one of the parents gave it.",
+                Answer: "Children in which each variable has a value from one of the parents.",
                 Reason: "So a value that the whole population has lost can come back by mutation alone.",
                 [
                     new("At least one child that is no worse than the worse of its two parents.", BothAreWorse),

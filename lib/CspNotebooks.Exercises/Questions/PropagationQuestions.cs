@@ -14,7 +14,7 @@ internal static class PropagationQuestions
             new(
                 "after-forward-checking",
                 "Forward checking has run on a binary problem, and no domain is empty. What do you know, and why?",
-                Answer: "Each value left agrees with every assignment so far, since those that clashed were removed.",
+                Answer: "Each value left agrees with every assignment so far, since the others are gone.",
                 Reason: "So the next variable can take any value that it has left. Nothing is promised after that.",
                 [
                     new("A solution lies below this node, since every variable still has a value to take.", Doomed),
@@ -43,7 +43,7 @@ internal static class PropagationQuestions
             new(
                 "mac-for-forward-checking",
                 "You replace forward checking with MAC, and keep the same static orders. What is certain, and why?",
-                Answer: "No more nodes are visited, since MAC removes every value that forward checking removes.",
+                Answer: "No more nodes are visited, since MAC removes all that forward checking does.",
                 Reason: "Its tree is part of forward checking's. Whether that saves checks has to be measured.",
                 [
                     new(

@@ -15,7 +15,7 @@ internal static class SmarterSearchQuestions
         new(
             "fail-last",
             "You add LCV to forward checking. When does the search get shorter, and why?",
-            Answer: "Often when one solution is wanted, since the search may stop before it tries the worse values.",
+            Answer: "Often when one solution is wanted, since the worse values may never be tried.",
             Reason: "A value order only rearranges the branches of a node. That pays only if some are never entered.",
             [
                 new("When all solutions are wanted, since gentle values lead to fewer dead ends.", CountsNoFaster),

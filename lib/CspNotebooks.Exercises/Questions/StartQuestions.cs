@@ -26,7 +26,7 @@ internal static class StartQuestions
             new(
                 "same-solutions",
                 "Two complete searches are asked for all the solutions of one problem. How can their runs differ?",
-                Answer: "In their work, and in the order of the solutions. The problem decides which there are.",
+                Answer: "In their work, and in the order in which they meet the same solutions.",
                 Reason: "The model says what a solution is, and the algorithm only how to look for it.",
                 [
                     new("The one that tries fewer values pays for it, by missing some of the solutions.", MissesNone),

@@ -19,6 +19,17 @@ public class QuestionTests
     }
 
     [Fact]
+    public void Neither_its_length_nor_its_place_gives_the_right_option_away()
+    {
+        Question[] all = [.. Why.All];
+        int longest = all.Count(one => QuestionView.Claims(one).MaxBy(claim => claim.Length) == one.Answer);
+        var places = all.CountBy(one => Array.IndexOf(QuestionView.Claims(one), one.Answer));
+
+        Assert.InRange(longest, 1, all.Length / 2);
+        Assert.All(places, place => Assert.InRange(place.Value, 1, all.Length / 2));
+    }
+
+    [Fact]
     public void An_unknown_question_gets_the_nearest_name()
     {
         string message = Assert.Throws<ModelException>(() => Why.Ask("same-solution")).Message;
