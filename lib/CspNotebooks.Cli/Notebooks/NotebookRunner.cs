@@ -5,6 +5,12 @@ internal sealed class NotebookRunner(Course course, string kernelPath, bool exer
 {
     private static readonly TimeSpan LongestCell = TimeSpan.FromMinutes(15);
 
+    /// <summary>
+    /// A kernel that lives for one notebook spends more on profiling its code than it gains. And with several side by
+    /// side, none should collect its garbage on all cores.
+    /// </summary>
+    private static readonly (string, string)[] ShortLived = [("DOTNET_TieredPGO", "0"), ("DOTNET_gcServer", "0")];
+
     /// <summary>Fills in the outputs, up to the first cell that fails. Gives the reason if one does.</summary>
     public async Task<string?> Run(Notebook notebook, Action<int, string> progress, CancellationToken cancellation)
     {
@@ -14,7 +20,7 @@ internal sealed class NotebookRunner(Course course, string kernelPath, bool exer
             cell.SetOutputs(null, []);
         }
 
-        using var kernel = new KernelProcess(kernelPath, WorkingFolder(notebook));
+        using var kernel = new KernelProcess(kernelPath, WorkingFolder(notebook), ShortLived);
         foreach (var (i, cell) in cells.Index())
         {
             progress(i, "");
