@@ -78,6 +78,8 @@ public static class BetterModelExercises
                 "Try each i from 1 and each j above i. Position 0 can stay put: the rest of the tour can turn instead.",
                 "The edges that go are tour[i - 1] to tour[i], and tour[j] to tour[(j + 1) % tour.Length].",
                 "One pass is not enough: a move can make an earlier one pay. Repeat until a pass changes nothing.",
+                "If it never ends, it makes moves that do not shorten the tour. Ask for a change below 0, pass "
+                    + "cities and not positions to Distance, and reverse j - i + 1 items.",
             ]
         )
         {
@@ -95,7 +97,8 @@ public static class BetterModelExercises
             Improvements.CheckNeighbourhood,
             hints:
             [
-                "A few tasks leave no room for anything better, and with nearly all of them a round runs out of nodes.",
+                "A few tasks leave no room for anything better. The engine is strong on schedules, so it can take "
+                    + "most of them, though not quite all.",
                 "Try sizes from 10 to 100 in steps of 10, and see where the makespans stop falling.",
             ]
         );

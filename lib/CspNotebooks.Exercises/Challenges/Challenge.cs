@@ -50,7 +50,10 @@ public abstract class Challenge
     {
         if (answer is Result result)
         {
-            Unless(result.Solution is not null, $"the run found no solution: its result is \"{result}\"");
+            string why = result.StoppedBy is null
+                ? "the run proved that your model has none"
+                : "the run was stopped before it found one. Give it a larger Budget, or a start From the baseline";
+            Unless(result.Solution is not null, why);
             return Score(result.Solution);
         }
 

@@ -60,13 +60,21 @@ internal static class Improvements
         };
         Problem[] shops = [.. Enumerable.Range(1, 3).Select(seed => Problems.RandomJobShop(10, 10, seed))];
         double[] optima = [.. shops.Select(shop => Models.Judge.Best(shop).Objective ?? 0)];
-        double[] yours = [.. shops.Select(shop => search.Solve(shop).Objective ?? 0)];
+        List<SearchEvent> events = [];
+        var watched = search with { Observer = events.Add };
+        double[] yours = [.. shops.Select(shop => watched.Solve(shop).Objective ?? 0)];
 
         double above = 100 * (yours.Sum() - optima.Sum()) / optima.Sum();
         string outcome =
             $"The makespans are {Prose.List(yours.Select(Prose.Real))}, and the optima "
             + $"{Prose.List(optima.Select(Prose.Real))}: {Prose.Real(Math.Ceiling(10 * above) / 10)}% above, in all.";
-        Unless(above <= PercentAbove, $"{outcome} The target is {PercentAbove}%.");
+        RoundEnded[] rounds = [.. events.OfType<RoundEnded>()];
+        int finished = rounds.Count(round => round.SawAll);
+        Unless(
+            above <= PercentAbove,
+            $"{outcome} The target is {PercentAbove}%. Of the {rounds.Length} rounds, {finished} searched all that "
+                + $"they had freed, and {rounds.Length - finished} ran out of nodes."
+        );
         return outcome;
     }
 
@@ -82,8 +90,10 @@ internal static class Improvements
             int gain = length - cities.Length(Reversed(yours, i, j));
             if (gain > 0)
             {
+                bool closes = i == 0 || j == yours.Length - 1;
+                string remark = closes ? " That move takes out the edge from the last city back to the first." : "";
                 throw new WrongAnswerException(
-                    $"{story}. Reversing its positions {i} to {j} would still save {gain}.",
+                    $"{story}. Reversing its positions {i} to {j} would still save {gain}.{remark}",
                     Show.Tour(cities, yours)
                 );
             }

@@ -117,7 +117,11 @@ internal static class Remodelling
             {
                 Variable place = square[r, column];
                 bool agrees = (solution[queen] == r) == (solution[place] == 1);
-                Unless(agrees, $"You allow {queen} = {solution[queen]} together with {place} = {solution[place]}.");
+                Unless(
+                    agrees,
+                    $"You allow {queen} = {solution[queen]} together with {place} = {solution[place]}. "
+                        + "In row[c] the index is a column, while square[r, c] has the row first."
+                );
             }
         }
     }

@@ -5,26 +5,25 @@ namespace CspNotebooks.Exercises;
 /// <summary>The notebooks' "why?" questions. They are not graded.</summary>
 public static class Why
 {
-    // csharpier-ignore
     internal static IEnumerable<Question> All =>
-    [
-        .. StartQuestions.All,
-        .. EliminationQuestions.All,
-        .. LocalSearchQuestions.All,
-        .. PopulationQuestions.All,
-        .. OptimizationQuestions.All,
-        .. GradientQuestions.All,
-        .. ModellingQuestions.All,
-        .. DecisionTreeQuestions.All,
-        .. PropagationQuestions.All,
-        .. SmarterSearchQuestions.All,
-        .. ConsistencyQuestions.All,
-        .. OwnSolverQuestions.All,
-        .. PerformanceQuestions.All,
-        .. GlobalConstraintQuestions.All,
-        .. SchedulingQuestions.All,
-        .. BetterModelQuestions.All,
-    ];
+        [
+            .. StartQuestions.All,
+            .. ModellingQuestions.All,
+            .. DecisionTreeQuestions.All,
+            .. PropagationQuestions.All,
+            .. SmarterSearchQuestions.All,
+            .. ConsistencyQuestions.All,
+            .. GlobalConstraintQuestions.All,
+            .. SchedulingQuestions.All,
+            .. EliminationQuestions.All,
+            .. LocalSearchQuestions.All,
+            .. PopulationQuestions.All,
+            .. OptimizationQuestions.All,
+            .. GradientQuestions.All,
+            .. PerformanceQuestions.All,
+            .. OwnSolverQuestions.All,
+            .. BetterModelQuestions.All,
+        ];
 
     /// <summary>A question whose options open with a click. Each wrong one is answered with a counterexample.</summary>
     public static View Ask(string id)

@@ -58,7 +58,7 @@ internal static class BetterModelSamples
         yield return Samples
             .For(ShopNeighbourhood)
             .Right(Neighbourhood.Random(80))
-            .Wrong(Neighbourhood.Random(5), "The target is 2%")
+            .Wrong(Neighbourhood.Random(5), "0 ran out of nodes")
             .Wrong(Neighbourhood.Region(50), "needs a map");
     }
 
@@ -71,7 +71,7 @@ internal static class BetterModelSamples
             .Wrong([.. graphs.Select(graph => graph.BaselineSolution())], "10 colours: not yet a pass (next level: 9)")
             .Wrong([new int[60], null, null], "both have colour 0")
             .Wrong(["1, 2, 3", null, null], "you gave 3")
-            .Wrong([new AutoSolver().Find(graphs[0].Model(2)), null, null], "found no solution")
+            .Wrong([new AutoSolver().Find(graphs[0].Model(2)), null, null], "proved that your model has none")
             .Unreadable([null, graphs[0].BaselineSolution(), null], "no integer variable v60")
             .Unreadable([graphs[0].Planted], "Hand in 3 solutions");
 
