@@ -190,7 +190,7 @@ public static class SmarterSearchExercises
             ]
         );
 
-    /// <summary>As which leaf does Korf's limited discrepancy search reach 0110?</summary>
+    /// <summary>As which leaf does limited discrepancy search, with exact rounds, reach 0110?</summary>
     private static string CheckDiscrepancyRank(long? answer)
     {
         const string sought = "0110";
@@ -204,7 +204,7 @@ public static class SmarterSearchExercises
         int discrepancies = leaf.Count(digit => digit == '1');
         string hasRepeats =
             rank == RankWithRepeats(bits, sought)
-                ? " Your count fits Harvey and Ginsberg's rounds, which repeat leaves. Korf's visit each leaf once."
+                ? " Your count fits Harvey and Ginsberg's rounds, which repeat leaves. Ours visit each leaf once."
                 : "";
         Unless(leaf == sought, $"Leaf number {rank} is {leaf}, from round {discrepancies}.{hasRepeats}");
         return $"The order starts {string.Join(", ", leaves.Take(rank))}.";

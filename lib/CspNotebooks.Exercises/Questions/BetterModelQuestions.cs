@@ -40,8 +40,8 @@ internal static class BetterModelQuestions
             new(
                 "when-rounds-stop-helping",
                 "Round after round, the engine proves that nothing better lies in the freed part. What follows?",
-                Answer: "A better solution, if there is one, differs in more than such a part.",
-                Reason: "It is a local optimum of a large neighbourhood. Free more variables, or start again.",
+                Answer: "A better solution, if there is one, reaches outside each part tried.",
+                Reason: "The proofs cover only those parts. Another, a larger one or a fresh start may help.",
                 [
                     new("The solution is optimal, since a complete search has proved it each time.", StuckAbove),
                     new("The rounds were too short: with more nodes in each, they would improve it.", NodesAreNoCure),

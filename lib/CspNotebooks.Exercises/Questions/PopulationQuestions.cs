@@ -36,7 +36,7 @@ internal static class PopulationQuestions
                 Reason: "So a value that the whole population has lost can come back by mutation alone.",
                 [
                     new("At least one child that is no worse than the worse of its two parents.", BothAreWorse),
-                    new("Any assignment at all, sooner or later, if the population is large.", LosesValues),
+                    new("Any assignment at all, sooner or later, even with no mutation.", LosesValues),
                 ]
             ),
         ];

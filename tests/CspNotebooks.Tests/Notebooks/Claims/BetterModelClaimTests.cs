@@ -65,7 +65,7 @@ public class BetterModelClaimTests
     [Fact]
     public void A_region_of_middle_size_beats_the_engine_and_both_extremes()
     {
-        var equal = new Budget { Nodes = 2000, Steps = 40 };
+        var equal = new Budget { Nodes = 2000, Steps = 200 };
         double middle = Total(Freeing(10));
 
         Solver[] others = [new AutoSolver { Budget = equal }, Freeing(3), Freeing(27)];
