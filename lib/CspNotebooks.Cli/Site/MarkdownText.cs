@@ -37,7 +37,7 @@ internal static class MarkdownText
         MarkdownDocument document = Markdown.Parse(source, Dialect);
         foreach (LinkInline link in document.Descendants<LinkInline>())
         {
-            if (link.Url is { } address && !address.Contains(':'))
+            if (link.Url is { } address && !address.Split('#')[0].Contains(':'))
             {
                 link.Url = follow(address);
             }

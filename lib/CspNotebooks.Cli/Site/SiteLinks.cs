@@ -14,16 +14,15 @@ internal static partial class SiteLinks
     {
         string[] parts = address.Split('#', 2);
         string file = parts[0];
-        string page = PageOf(file);
-        if (parts.Length == 1 || (page == file && file != ""))
+        if (parts.Length == 1 || !file.EndsWith(".ipynb", StringComparison.Ordinal))
         {
-            return page + address[file.Length..];
+            return PageOf(file) + address[file.Length..];
         }
 
-        // Jupyter names a heading by its text with hyphens for spaces. The site, like GitHub, also simplifies it.
-        string heading = Uri.UnescapeDataString(parts[1]);
-        bool isJupyters = heading.Any(char.IsUpper) && file != "";
-        return $"{page}#{(isJupyters ? LinkHelper.UrilizeAsGfm(heading) : parts[1])}";
+        // Jupyter knows a heading by its text with hyphens for spaces, or by its cell's id, which in this course is
+        // that text as GitHub simplifies it. The site knows only the simplified form.
+        string heading = Uri.UnescapeDataString(parts[1]).Replace("cell-id=", "");
+        return $"{PageOf(file)}#{LinkHelper.UrilizeAsGfm(heading)}";
     }
 
     public static string GuidePage(string guide) => $"docs/{guide}.html";

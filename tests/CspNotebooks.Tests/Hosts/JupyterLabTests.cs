@@ -95,10 +95,18 @@ public sealed class JupyterLabTests : IDisposable
         await using Chromium opened = browser = await Chromium.Open(await StartServer());
 
         await Page.Locator("a:text-is('this page')").ClickAsync();
-        await Page.Locator(".jp-MarkdownViewer a:text-is('03 › Looking ahead')").First.ClickAsync();
+        await Page.WaitForFunctionAsync($"() => {Open}.context?.path === 'docs/lectures.md'");
+        await Command("fileeditor:markdown-preview");
 
-        await Expect(Page.Locator(".jp-Notebook h2:has-text('Looking ahead')").First)
-            .ToBeInViewportAsync(new() { Timeout = 30_000 });
+        // In a narrow pane, JupyterLab misjudges the heights of the cells, and stops up to a screen short.
+        await Page.EvaluateAsync(
+            "[...jupyterapp.shell.widgets('main')]"
+                + ".filter(tab => !tab.content?.hasClass('jp-MarkdownViewer')).forEach(tab => tab.dispose())"
+        );
+        await Page.Locator(".jp-MarkdownViewer a:text-is('04 › Which value? Fail last')").First.ClickAsync();
+
+        ILocator section = Page.Locator(".jp-Notebook h2:has-text('Which value? Fail last')");
+        await Expect(section).ToBeInViewportAsync(new() { Timeout = 30_000 });
     }
 
     public void Dispose()

@@ -114,7 +114,8 @@ public class CourseTests(BuiltCourse course)
     private static IEnumerable<string> UnfoundedClaims(Notebook notebook, NotebookCell prose)
     {
         NotebookCell[] above = [.. notebook.Cells.Take(prose.Number - 1).Reverse().TakeWhile(cell => cell.IsCode)];
-        NotebookCell[] below = [.. notebook.Cells.Skip(prose.Number).TakeWhile(cell => cell.IsCode)];
+        var fromNextCode = notebook.Cells.Skip(prose.Number).SkipWhile(cell => cell.IsMarkdown);
+        NotebookCell[] below = [.. fromNextCode.TakeWhile(cell => cell.IsCode)];
         string outputAbove = above.SelectMany(cell => cell.Outputs).Shown();
         string outputBelow = below.SelectMany(cell => cell.Outputs).Shown();
         string around = string.Join(

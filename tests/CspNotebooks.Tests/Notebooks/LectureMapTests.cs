@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using CspNotebooks.Cli;
 using CspNotebooks.Exercises;
@@ -36,6 +37,11 @@ public class LectureMapTests
     {
         Headings.AssertLinksLeadSomewhere(PathOf(name));
         Assert.Distinct(Headings.Anchors(PathOf(name)));
+
+        var cells = JsonNode.Parse(File.ReadAllText(PathOf(name)))["cells"].AsArray();
+        var sections = cells.Where(cell => $"{cell["source"][0]}".StartsWith("##", StringComparison.Ordinal));
+        Assert.Equal(Headings.Anchors(PathOf(name)).Skip(1), sections.Select(cell => $"cell-id={cell["id"]}"));
+        Assert.Distinct(cells.Select(cell => $"{cell["id"]}"));
     }
 
     [Theory]
@@ -50,7 +56,9 @@ public class LectureMapTests
             var named = Regex.Matches(paragraphs[1], @"\[([A-E])\]").Select(letter => letter.Groups[1].Value);
             var headings = Regex.Matches($"## {section}", "(?m)^#+ (.*)$").Select(one => one.Groups[1].Value);
             bool sumsUp = Regex.IsMatch(section, "^(What to remember|Practise for the exam)");
-            var anchors = sumsUp ? Headings.Anchors(path) : headings.Select(heading => heading.Replace(' ', '-'));
+            var anchors = sumsUp
+                ? Headings.Anchors(path)
+                : headings.Select(heading => $"cell-id={Headings.Simplified(heading)}");
             var linking = Topics.Keys.Where(letter => anchors.Any(anchor => Topics[letter].Contains((path, anchor))));
 
             Assert.Matches(@"^\*(With lectures? .*|Beyond the lectures\.)\*$", paragraphs[1]);

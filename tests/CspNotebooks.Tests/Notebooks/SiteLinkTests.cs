@@ -40,7 +40,7 @@ public class SiteLinkTests(BuiltCourse course)
         Chromium.Find();
         await using Chromium browser = await Chromium.Open(Path.Combine(await Site, "index.html"));
 
-        await browser.Page.GetByText("From a lecture to its cells").ClickAsync();
+        await browser.Page.GetByText("From a lecture to its cells", new() { Exact = true }).ClickAsync();
         await browser.Page.GetByText("03 › Forward checking", new() { Exact = true }).First.ClickAsync();
         await Assertions.Expect(browser.Page.Locator("#forward-checking")).ToBeInViewportAsync();
         await browser.Page.GetByText("ForwardChecking.cs").First.ClickAsync();

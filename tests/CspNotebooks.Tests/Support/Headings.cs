@@ -17,14 +17,15 @@ internal static class Headings
         return string.Join("\n\n", cells.Select(cell => cell.Source));
     }
 
-    /// <summary>Jupyter puts hyphens for a heading's spaces. In a page, case and punctuation go too.</summary>
+    /// <summary>A heading as GitHub names it.</summary>
+    public static string Simplified(string heading) =>
+        Regex.Replace(heading.ToLowerInvariant().Replace(' ', '-'), @"[^\w-]", "");
+
+    /// <summary>A link reaches a notebook's heading through its cell's id, and a page's by its name.</summary>
     public static IEnumerable<string> Anchors(string path)
     {
-        var headings = Regex.Matches(Prose(path), "(?m)^#+ (.*)$").Select(heading => heading.Groups[1].Value);
-        var hyphenated = headings.Select(heading => heading.Replace(' ', '-'));
-        return path.EndsWith(".ipynb", StringComparison.Ordinal)
-            ? hyphenated
-            : hyphenated.Select(anchor => Regex.Replace(anchor.ToLowerInvariant(), @"[^\w-]", ""));
+        var names = Regex.Matches(Prose(path), "(?m)^#+ (.*)$").Select(heading => Simplified(heading.Groups[1].Value));
+        return path.EndsWith(".ipynb", StringComparison.Ordinal) ? names.Select(name => $"cell-id={name}") : names;
     }
 
     /// <summary>The local links of some Markdown, as a full path and an anchor, which may be empty.</summary>
