@@ -29,7 +29,7 @@ internal static class JupyterSetup
         }
 
         output.WriteLine("In VS Code, pick Jupyter Kernel and then .NET (C#).");
-        output.WriteLine("For JupyterLab, run: jupyter lab notebooks");
+        output.WriteLine("For JupyterLab, run this in the course's folder: jupyter lab");
     }
 
     private static JsonObject KernelSpec() =>
