@@ -36,4 +36,13 @@ public abstract record Solver
 
     private protected Run Start(Problem problem, CancellationToken cancellation) =>
         new(problem, Budget, Observer, Seed, cancellation);
+
+    /// <summary>This algorithm with one more observer.</summary>
+    private protected Solver Recording(Action<SearchEvent> keep) => this with { Observer = keep + Observer };
+
+    private protected Solver Recording(Action<SearchEvent> keep, int mostSteps)
+    {
+        var budget = Budget ?? Budget.Default;
+        return Recording(keep) with { Budget = budget with { Steps = Math.Min(mostSteps, budget.Steps ?? mostSteps) } };
+    }
 }

@@ -32,13 +32,7 @@ public abstract record ImprovingSolver : Solver
     public WalkTrace Trace(Problem problem, int limit = 100, CancellationToken cancellation = default)
     {
         List<SearchEvent> events = [];
-        var budget = Budget ?? Budget.Default;
-        var recording = this with
-        {
-            Observer = events.Add + Observer,
-            Budget = budget with { Steps = Math.Min(limit, budget.Steps ?? limit) },
-        };
-        return new(events, recording.Solve(problem, cancellation));
+        return new(events, Recording(events.Add, limit).Solve(problem, cancellation));
     }
 
     /// <summary>The algorithm itself: each solution that it stands on, in turn. With none, there is none.</summary>

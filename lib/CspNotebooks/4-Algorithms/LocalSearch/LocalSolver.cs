@@ -46,13 +46,4 @@ public abstract record LocalSolver : Solver
 
     /// <summary>Goes on until the walk is done, or the budget stops it, and gives the last assignment.</summary>
     private protected abstract int[] Search(Walk walk);
-
-    /// <summary>This algorithm with one more observer.</summary>
-    private protected Solver Recording(Action<SearchEvent> keep) => this with { Observer = keep + Observer };
-
-    private protected Solver Recording(Action<SearchEvent> keep, int mostSteps)
-    {
-        var budget = Budget ?? Budget.Default;
-        return Recording(keep) with { Budget = budget with { Steps = Math.Min(mostSteps, budget.Steps ?? mostSteps) } };
-    }
 }
