@@ -39,7 +39,7 @@ public static class Challenges
             [
                 .. all.Select(one => new object[] { one, one.Baseline, one.Pass, one.Good, one.Excellent, one.Bound }),
             ];
-            return new View(() => Figure.Table(header, rows, "numbers"), () => Figure.TextTable(header, rows));
+            return Figures.Table(header, rows);
         }
     }
 

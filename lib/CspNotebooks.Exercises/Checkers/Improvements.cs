@@ -52,17 +52,17 @@ internal static class Improvements
     /// <summary>On three shops, the search must come near the optima in its few rounds.</summary>
     public static string CheckNeighbourhood(Neighbourhood answer)
     {
+        List<SearchEvent> events = [];
         var search = new LargeNeighbourhoodSearch
         {
             Neighbourhood = answer,
             NodesPerRound = 500,
             Budget = new Budget { Steps = 15 },
+            Observer = events.Add,
         };
         Problem[] shops = [.. Enumerable.Range(1, 3).Select(seed => Problems.RandomJobShop(10, 10, seed))];
         double[] optima = [.. shops.Select(shop => Models.Judge.Best(shop).Objective ?? 0)];
-        List<SearchEvent> events = [];
-        var watched = search with { Observer = events.Add };
-        double[] yours = [.. shops.Select(shop => watched.Solve(shop).Objective ?? 0)];
+        double[] yours = [.. shops.Select(shop => search.Solve(shop).Objective ?? 0)];
 
         double above = 100 * (yours.Sum() - optima.Sum()) / optima.Sum();
         string outcome =

@@ -2,7 +2,7 @@ using CspNotebooks.Views;
 
 namespace CspNotebooks.Exercises;
 
-/// <summary>Measured numbers, as the evidence of a counterexample.</summary>
+/// <summary>Measured numbers, such as the evidence of a counterexample.</summary>
 internal static class Figures
 {
     public static View Table(string[] header, IReadOnlyList<object[]> rows) =>

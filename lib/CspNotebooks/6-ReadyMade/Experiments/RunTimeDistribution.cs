@@ -23,9 +23,9 @@ public sealed record Sample(string Algorithm, IReadOnlyList<Trial> Trials)
     public double SolvedWithin(long steps) => (double)SolvedSteps.Count(taken => taken <= steps) / Trials.Count;
 
     /// <summary>The steps by which half of all runs were solved, or null if fewer ever were.</summary>
-    public long? MedianSteps => SolvedSteps.Order().ElementAtOrDefault((Trials.Count - 1) / 2);
+    public long? MedianSteps => (long?)Yardstick.Steps.Median(this);
 
-    private IEnumerable<long?> SolvedSteps => from trial in Trials where trial.Solved select (long?)trial.Steps;
+    private IEnumerable<long> SolvedSteps => from trial in Trials where trial.Solved select trial.Steps;
 
     public override string ToString() =>
         $"{Algorithm}: {SolvedSteps.Count()} of {Prose.Count(Trials.Count, "run")} solved";
