@@ -47,12 +47,14 @@ internal sealed partial class Pseudocode
         return new Pseudocode(Assets.Read(Folder + key));
     }
 
-    public Markup Draw() => Block(Each(Lines, line => $"<span>{Styled(line.Text)}</span>"));
+    public Markup Draw() => Block(Each(Lines, line => Plain(line.Text)));
 
     /// <summary>For a stepper. Of the labels that the present step went through, the last is the current line.</summary>
     public Markup Draw(Film film, Func<IReadOnlyList<string>> visited)
     {
-        return Block(Each(Lines, line => film.Element("span", Empty, () => LookOf(line.Label), Styled(line.Text))));
+        return Block(Each(Lines, line => line.Label == "" ? Plain(line.Text) : Marked(line.Text, line.Label)));
+
+        Markup Marked(string text, string label) => film.Element("span", Empty, () => LookOf(label), Styled(text));
 
         Look LookOf(string label)
         {
@@ -81,6 +83,8 @@ internal sealed partial class Pseudocode
     }
 
     private static Markup Block(Markup lines) => $"""<pre class="pseudocode">{lines}</pre>""";
+
+    private static Markup Plain(string line) => $"<span>{Styled(line)}</span>";
 
     private static Markup Styled(string line)
     {
